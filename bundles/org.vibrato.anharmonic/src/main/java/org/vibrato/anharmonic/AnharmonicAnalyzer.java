@@ -1,0 +1,34 @@
+package org.vibrato.anharmonic;
+
+import org.osgi.service.component.annotations.Component;
+import org.vibrato.anharmonic.internal.FieldReduction;
+import org.vibrato.anharmonic.internal.Vpt2;
+import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.HarmonicResult;
+
+/**
+ * Computes all bands of one and two quanta, with IR intensities, by VPT2, DVPT2 or GVPT2.
+ *
+ * <pre>{@code
+ * AnharmonicResult result = new AnharmonicAnalyzer().analyze(calculation, AnharmonicOptions.DEFAULT);
+ * double combination = result.band(VibrationalState.of(2, 4)).cm1();
+ * }</pre>
+ */
+@Component(service = AnharmonicAnalyzer.class)
+public final class AnharmonicAnalyzer {
+    public AnharmonicAnalyzer() {}
+
+    /**
+     * Analyses a calculation at the masses of its molecule.
+     *
+     * @throws VibratoException if there is no force field, if it was taken along other modes than those of these
+     *     masses, or if a mode is imaginary
+     */
+    public AnharmonicResult analyze(Calculation calculation, AnharmonicOptions options) {
+        HarmonicResult harmonic = new HarmonicAnalyzer().analyze(calculation);
+        return Vpt2.solve(
+                harmonic, FieldReduction.reduce(calculation, harmonic), options.model(), options.fermiResonances());
+    }
+}

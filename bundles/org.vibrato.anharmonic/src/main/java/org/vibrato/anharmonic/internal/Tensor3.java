@@ -1,0 +1,35 @@
+package org.vibrato.anharmonic.internal;
+
+import java.util.Arrays;
+
+/** A dense array with three indices of one size. */
+final class Tensor3 {
+    @FunctionalInterface
+    interface Element {
+        double at(int i, int j, int k);
+    }
+
+    private final int size;
+    private final double[] elements;
+
+    Tensor3(int size, Element element) {
+        this.size = size;
+        elements = new double[Math.multiplyExact(size * size, size)];
+        int next = 0;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                for (int k = 0; k < size; k++) {
+                    elements[next++] = element.at(i, j, k);
+                }
+            }
+        }
+    }
+
+    double get(int i, int j, int k) {
+        return elements[(i * size + j) * size + k];
+    }
+
+    double largestMagnitude() {
+        return Arrays.stream(elements).map(Math::abs).max().orElse(0);
+    }
+}

@@ -1,0 +1,188 @@
+package org.vibrato.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A molecule, its provenance, and whichever derivatives are known, in atomic units.
+ *
+ * <pre>{@code
+ * Calculation calculation = Calculation.of(molecule, Provenance.UNKNOWN)
+ *         .withHessian(hessian)
+ *         .withDipoleDerivatives(polarTensor);
+ * }</pre>
+ *
+ * Every matrix has one row per Cartesian coordinate. A {@code with} method takes null to mean "not known".
+ */
+public final class Calculation {
+    /** Private, so that a new kind of derivative changes no exported constructor. */
+    private record Parts(
+            Molecule molecule,
+            Provenance provenance,
+            @Nullable Matrix gradient,
+            @Nullable Matrix hessian,
+            @Nullable Matrix dipole,
+            @Nullable Matrix polarizability,
+            @Nullable SemiDiagonalField field,
+            List<String> warnings) {}
+
+    private static final class Draft {
+        Molecule molecule;
+        Provenance provenance;
+
+        @Nullable
+        Matrix gradient;
+
+        @Nullable
+        Matrix hessian;
+
+        @Nullable
+        Matrix dipole;
+
+        @Nullable
+        Matrix polarizability;
+
+        @Nullable
+        SemiDiagonalField field;
+
+        List<String> warnings;
+
+        Draft(Parts parts) {
+            molecule = parts.molecule();
+            provenance = parts.provenance();
+            gradient = parts.gradient();
+            hessian = parts.hessian();
+            dipole = parts.dipole();
+            polarizability = parts.polarizability();
+            field = parts.field();
+            warnings = parts.warnings();
+        }
+
+        Parts finish() {
+            return new Parts(molecule, provenance, gradient, hessian, dipole, polarizability, field, warnings);
+        }
+    }
+
+    private final Parts parts;
+
+    private Calculation(Parts parts) {
+        this.parts = parts;
+    }
+
+    /** A calculation with a geometry and no derivatives. */
+    public static Calculation of(Molecule molecule, Provenance provenance) {
+        return new Calculation(new Parts(molecule, provenance, null, null, null, null, null, List.of()));
+    }
+
+    public Molecule molecule() {
+        return parts.molecule();
+    }
+
+    public Provenance provenance() {
+        return parts.provenance();
+    }
+
+    /** The energy gradient, as one column. */
+    public Optional<Matrix> gradient() {
+        return Optional.ofNullable(parts.gradient());
+    }
+
+    /** The symmetric Cartesian Hessian. */
+    public Optional<Matrix> hessian() {
+        return Optional.ofNullable(parts.hessian());
+    }
+
+    /** First derivatives of the dipole, in the columns x, y, z. */
+    public Optional<Matrix> dipoleDerivatives() {
+        return Optional.ofNullable(parts.dipole());
+    }
+
+    /** First derivatives of the polarizability, in the columns xx, xy, yy, xz, yz, zz. */
+    public Optional<Matrix> polarizabilityDerivatives() {
+        return Optional.ofNullable(parts.polarizability());
+    }
+
+    public Optional<SemiDiagonalField> semiDiagonalField() {
+        return Optional.ofNullable(parts.field());
+    }
+
+    /** What the reader or engine wants the user to know about these data. */
+    public List<String> warnings() {
+        return parts.warnings();
+    }
+
+    public Calculation withProvenance(Provenance provenance) {
+        return changed(draft -> draft.provenance = provenance);
+    }
+
+    public Calculation withIsotopes(IsotopeSubstitution isotopes) {
+        return changed(draft -> draft.molecule = isotopes.applyTo(draft.molecule));
+    }
+
+    public Calculation withGradient(@Nullable Matrix gradient) {
+        requireShape("the gradient", gradient, 1);
+        return changed(draft -> draft.gradient = gradient);
+    }
+
+    /** Keeps the symmetric part of the given Hessian. */
+    public Calculation withHessian(@Nullable Matrix hessian) {
+        requireShape("the Hessian", hessian, molecule().coordinateCount());
+        return changed(draft -> draft.hessian = hessian == null ? null : hessian.symmetrized());
+    }
+
+    public Calculation withDipoleDerivatives(@Nullable Matrix derivatives) {
+        requireShape("the dipole derivatives", derivatives, 3);
+        return changed(draft -> draft.dipole = derivatives);
+    }
+
+    public Calculation withPolarizabilityDerivatives(@Nullable Matrix derivatives) {
+        requireShape("the polarizability derivatives", derivatives, 6);
+        return changed(draft -> draft.polarizability = derivatives);
+    }
+
+    public Calculation withSemiDiagonalField(@Nullable SemiDiagonalField field) {
+        if (field != null) {
+            requireShape(
+                    "the field's directions",
+                    field.directions(),
+                    field.directions().columns());
+        }
+        return changed(draft -> draft.field = field);
+    }
+
+    /** Adds to the warnings. */
+    public Calculation withWarnings(List<String> more) {
+        return changed(draft -> draft.warnings =
+                Stream.concat(warnings().stream(), more.stream()).toList());
+    }
+
+    private void requireShape(String what, @Nullable Matrix matrix, int columns) {
+        if (matrix != null) {
+            matrix.requireShape(what, molecule().coordinateCount(), columns);
+        }
+    }
+
+    private Calculation changed(Consumer<Draft> change) {
+        var draft = new Draft(parts);
+        change.accept(draft);
+        return new Calculation(draft.finish());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Calculation that && parts.equals(that.parts);
+    }
+
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Calculation[" + molecule().formula() + ", " + provenance() + "]";
+    }
+}

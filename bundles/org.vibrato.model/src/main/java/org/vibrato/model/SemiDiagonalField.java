@@ -1,0 +1,25 @@
+package org.vibrato.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The anharmonic derivatives that Hessians at displaced geometries give: every cubic constant, and the quartic
+ * constants that repeat a direction. They suffice for VPT2 when the directions are the normal modes.
+ *
+ * @param directions one Cartesian displacement in bohr per column, of any length
+ * @param hessian derivatives of the Cartesian Hessian along the directions
+ * @param dipole derivatives of the 3N by 3 dipole derivative matrix along the directions, or null if unknown
+ */
+public record SemiDiagonalField(
+        Matrix directions,
+        DirectionalDerivatives hessian,
+        @Nullable DirectionalDerivatives dipole) {
+    public SemiDiagonalField {
+        int size = directions.rows();
+        hessian.requireShape("the Hessian's derivatives", directions.columns(), size, size);
+        hessian = hessian.symmetrized();
+        if (dipole != null) {
+            dipole.requireShape("the higher dipole derivatives", directions.columns(), size, 3);
+        }
+    }
+}
