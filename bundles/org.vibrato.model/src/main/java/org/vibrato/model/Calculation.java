@@ -85,6 +85,12 @@ public final class Calculation {
         return parts.provenance();
     }
 
+    /** The formula and, if known, the level of theory, as a heading for results. */
+    public String description() {
+        return molecule().formula()
+                + provenance().level().map(level -> ", " + level).orElse("");
+    }
+
     /** The energy gradient, as one column. */
     public Optional<Matrix> gradient() {
         return Optional.ofNullable(parts.gradient());

@@ -94,8 +94,8 @@ public final class Vpt2 {
                 .map(band -> band.state().toString())
                 .collect(Collectors.joining(", "));
         if (!floppy.isEmpty()) {
-            warnings.add("the fundamentals " + floppy + " move by more than " + Math.round(100 * LARGEST_SHIFT)
-                    + " %, too far for perturbation theory; distrust every band with these modes");
+            warnings.add("an anharmonic shift above " + Math.round(100 * LARGEST_SHIFT)
+                    + " % is too large for perturbation theory; distrust the bands of mode " + floppy);
         }
         return new AnharmonicResult(
                 harmonic,

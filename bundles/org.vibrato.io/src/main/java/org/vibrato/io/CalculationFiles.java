@@ -1,0 +1,73 @@
+package org.vibrato.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.vibrato.io.internal.Failures;
+import org.vibrato.io.internal.TextDecoding;
+import org.vibrato.io.internal.vib.VibWriter;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.VibratoException;
+
+/**
+ * Reads a calculation from any supported file, recognised by its content, and saves one as {@code .vib}.
+ *
+ * <pre>{@code
+ * var files = new CalculationFiles();
+ * Calculation calculation = files.read(Path.of("water.fchk.gz"));
+ * files.save(calculation, Path.of("water.vib"));
+ * }</pre>
+ *
+ * Every failure is a {@link VibratoException} that names the file.
+ */
+public final class CalculationFiles {
+    private final List<CalculationReader> readers;
+
+    /** Uses the readers that {@link ServiceLoader} finds. */
+    public CalculationFiles() {
+        readers = ServiceLoader.load(CalculationReader.class, CalculationFiles.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+
+    public Calculation read(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new VibratoException(file + ": this is a folder; name a file in it");
+        }
+        if (Files.isRegularFile(file)) {
+            return read(Source.of(file));
+        }
+        try (InputStream pipe = Files.newInputStream(file)) {
+            return read(Source.of(file.toString(), TextDecoding.buffer(pipe)));
+        } catch (IOException e) {
+            throw Failures.reading(file.toString(), e);
+        }
+    }
+
+    public Calculation read(Source source) {
+        try {
+            String head = TextDecoding.head(source);
+            return readers.stream()
+                    .filter(reader -> reader.recognises(head))
+                    .findFirst()
+                    .orElseThrow(() -> Failures.unrecognised(
+                            source.name(),
+                            head,
+                            readers.stream().map(CalculationReader::formatName).toList()))
+                    .read(source);
+        } catch (IOException e) {
+            throw Failures.reading(source.name(), e);
+        } catch (IllegalArgumentException e) {
+            // The model's own checks catch impossible values, for every reader alike.
+            throw new VibratoException(source.name() + ": " + e.getMessage() + "; the file is damaged", e);
+        }
+    }
+
+    /** Writes a {@code .vib} file, whole or not at all. */
+    public void save(Calculation calculation, Path file) {
+        AtomicFile.write(file, out -> VibWriter.write(calculation, out));
+    }
+}

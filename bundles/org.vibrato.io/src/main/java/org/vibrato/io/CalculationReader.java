@@ -1,0 +1,23 @@
+package org.vibrato.io;
+
+import java.io.IOException;
+import org.vibrato.model.Calculation;
+
+/**
+ * Reads one file format. Register an implementation as an OSGi service, or for {@link java.util.ServiceLoader}. It
+ * must be safe to call from several threads.
+ */
+public interface CalculationReader {
+    /** The format's name for messages, such as {@code Gaussian fchk}. */
+    String formatName();
+
+    /** Whether a file that starts with this text, unpacked and decoded, is in this format. */
+    boolean recognises(String head);
+
+    /**
+     * Reads a recognised file.
+     *
+     * @throws org.vibrato.model.VibratoException with the file, line and cause if it is damaged or incomplete
+     */
+    Calculation read(Source source) throws IOException;
+}

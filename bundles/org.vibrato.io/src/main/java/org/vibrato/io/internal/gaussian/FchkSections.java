@@ -1,0 +1,163 @@
+package org.vibrato.io.internal.gaussian;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.vibrato.io.Source;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.model.VibratoException;
+
+/** The named numeric arrays of a formatted checkpoint file. Those that nobody asked for are counted, not kept. */
+final class FchkSections {
+    static final Pattern HEADER = Pattern.compile("([A-Za-z].{0,60}?)\\s+([IRCLH])\\s+(N=\\s*)?(\\S+)\\s*");
+
+    /** A real that has its whole exponent, and so was not cut. */
+    private static final Pattern WHOLE_REAL = Pattern.compile("[-+]\\d\\d+\\s*$");
+
+    private final String fileName;
+    private final Map<String, double[]> arrays = new HashMap<>();
+    private final List<String> titleLines = new ArrayList<>();
+
+    FchkSections(Source source, Set<String> wanted) throws IOException {
+        fileName = source.name();
+        try (var lines = new Lines(source)) {
+            readTitle(lines);
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                Matcher header = HEADER.matcher(line);
+                if (header.matches() && (lines.terminated() || !line.contains("N="))) {
+                    readSection(lines, header, wanted.contains(header.group(1)));
+                } else if (!lines.terminated()) {
+                    throw lines.truncated("a section's heading");
+                } else if (line.matches("\\s+[-+.\\dED\\s]+") && !line.isBlank()) {
+                    throw lines.error("these numbers belong to no section; the file is damaged");
+                }
+            }
+        }
+    }
+
+    /** The two lines before the first section: the title, then the job type, method and basis. */
+    List<String> titleLines() {
+        return titleLines;
+    }
+
+    boolean has(String name) {
+        return arrays.containsKey(name);
+    }
+
+    Optional<double[]> find(String name) {
+        return Optional.ofNullable(arrays.get(name));
+    }
+
+    Optional<double[]> find(String name, long length) {
+        Optional<double[]> array = find(name);
+        if (array.isPresent() && array.get().length != length) {
+            throw error("'" + name + "' has " + array.get().length + " values where this molecule needs " + length
+                    + "; the file is damaged");
+        }
+        return array;
+    }
+
+    double[] require(String name, long length) {
+        return find(name, length).orElseThrow(() -> missing(name));
+    }
+
+    VibratoException missing(String name) {
+        return error("there is no '" + name + "' section: the file is truncated or damaged");
+    }
+
+    VibratoException error(String cause) {
+        return new VibratoException(fileName + ": " + cause);
+    }
+
+    private void readTitle(Lines lines) throws IOException {
+        for (String line = lines.require("its title");
+                !line.startsWith("Number of atoms");
+                line = lines.require("its title")) {
+            titleLines.add(line);
+            if (titleLines.size() > 2) {
+                titleLines.remove(0);
+            }
+        }
+        lines.pushBack();
+    }
+
+    private void readSection(Lines lines, Matcher header, boolean wanted) throws IOException {
+        String name = header.group(1);
+        char type = header.group(2).charAt(0);
+        if (header.group(3) == null) {
+            if (wanted) {
+                arrays.put(name, lines.numbers(header.group(4), 1));
+            }
+            return;
+        }
+        long length = (long) lines.numbers(header.group(4), 1)[0];
+        if (type == 'I' || type == 'R') {
+            readArray(lines, name, type, length, wanted);
+        } else {
+            skipText(lines, name, length, type == 'C' ? 5 : type == 'H' ? 9 : 72);
+        }
+    }
+
+    /** Grows with the data, so that a false length in the heading reserves no memory. */
+    private void readArray(Lines lines, String name, char type, long length, boolean wanted) throws IOException {
+        DoubleStream.Builder values = DoubleStream.builder();
+        long count = 0;
+        while (count < length) {
+            String line = lines.next();
+            if (line == null
+                    || (type == 'R'
+                            && !lines.terminated()
+                            && !WHOLE_REAL.matcher(line).find())) {
+                throw lines.truncated("'" + name + "'");
+            }
+            if (startsWithLetter(line) && HEADER.matcher(line).matches()) {
+                lines.pushBack();
+                break;
+            }
+            if (wanted) {
+                double[] numbers = lines.numbers(line);
+                Arrays.stream(numbers).forEach(values);
+                count += numbers.length;
+            } else {
+                count += countFields(line);
+            }
+        }
+        if (wanted) {
+            if (count != length) {
+                throw lines.error(
+                        "'" + name + "' should have " + length + " values but has " + count + "; the file is damaged");
+            }
+            arrays.put(name, values.build().toArray());
+        }
+    }
+
+    private static void skipText(Lines lines, String name, long length, int perLine) throws IOException {
+        for (long count = 0; count < length; count += perLine) {
+            if (lines.next() == null) {
+                throw lines.truncated("'" + name + "'");
+            }
+        }
+    }
+
+    private static boolean startsWithLetter(String line) {
+        return !line.isEmpty() && Character.isLetter(line.charAt(0));
+    }
+
+    private static int countFields(String line) {
+        int count = 0;
+        for (int i = 0; i < line.length(); i++) {
+            if (line.charAt(i) > ' ' && (i == 0 || line.charAt(i - 1) <= ' ')) {
+                count++;
+            }
+        }
+        return count;
+    }
+}

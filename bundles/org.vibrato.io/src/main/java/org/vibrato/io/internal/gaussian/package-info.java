@@ -1,0 +1,5 @@
+/** Gaussian's files. */
+@NullMarked
+package org.vibrato.io.internal.gaussian;
+
+import org.jspecify.annotations.NullMarked;

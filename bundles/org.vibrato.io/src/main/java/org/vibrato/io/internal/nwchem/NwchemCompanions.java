@@ -1,0 +1,106 @@
+package org.vibrato.io.internal.nwchem;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.io.Source;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.VibratoException;
+
+/**
+ * The .hess and .fd_ddipole beside an NWChem output. They name no molecule, and the next job overwrites them, so each
+ * is used only if it repeats what the output printed.
+ */
+final class NwchemCompanions {
+    /** The output prints six digits of each force constant. */
+    private static final double HESSIAN_ROUNDING = 2e-5;
+
+    /** At worst the output has three decimals in debye per angstrom for each mode. */
+    private static final double DIPOLE_ROUNDING = 2e-3;
+
+    private final Source output;
+    private final @Nullable String prefix;
+    private final NwchemTask task;
+    private final List<String> warnings = new ArrayList<>();
+
+    NwchemCompanions(Source output, @Nullable String prefix, NwchemTask task) {
+        this.task = task;
+        this.output = output;
+        this.prefix = prefix;
+    }
+
+    Calculation refine(Calculation printed) {
+        int size = printed.molecule().coordinateCount();
+        Optional<Matrix> hessian = best(
+                        ".hess",
+                        values -> Matrix.ofLowerTriangle(size, values),
+                        stored -> agree(stored, printed.hessian(), HESSIAN_ROUNDING))
+                .or(printed::hessian);
+        if (hessian.isEmpty()) {
+            throw new VibratoException(output.name()
+                    + ": the Hessian is not printed, and no fitting .hess file is beside the output; copy it there");
+        }
+        Optional<Matrix> dipole = best(
+                        ".fd_ddipole",
+                        values -> Matrix.ofRows(size, 3, values),
+                        stored -> agree(stored, printed.dipoleDerivatives(), DIPOLE_ROUNDING)
+                                .or(() -> task.dipoleMismatch(stored).map(mismatch -> mismatch <= DIPOLE_ROUNDING)))
+                .or(printed::dipoleDerivatives);
+        return printed.withHessian(hessian.get())
+                .withDipoleDerivatives(dipole.orElse(null))
+                .withWarnings(warnings);
+    }
+
+    private static Optional<Boolean> agree(Matrix stored, Optional<Matrix> printed, double rounding) {
+        return printed.map(
+                matrix -> stored.minus(matrix).largestMagnitude() <= rounding * Math.max(1, matrix.largestMagnitude()));
+    }
+
+    /** The check is empty where the output has nothing to compare with. */
+    private Optional<Matrix> best(
+            String suffix, Function<double[], Matrix> shape, Function<Matrix, Optional<Boolean>> check) {
+        String stem = output.fileName().replaceFirst("\\.gz$", "").replaceFirst("\\.[^.]*$", "");
+        List<Source> candidates = Stream.of(prefix, stem)
+                .filter(Objects::nonNull)
+                .distinct()
+                .flatMap(name -> output.companion(name + suffix).stream())
+                .toList();
+        for (Source candidate : candidates) {
+            Optional<Matrix> stored = read(candidate, shape);
+            Optional<Boolean> fits = stored.isEmpty() ? Optional.of(false) : check.apply(stored.get());
+            if (fits.isEmpty()) {
+                warnings.add(
+                        candidate.fileName() + " was used unchecked, because the output does not print its values");
+            }
+            if (fits.orElse(true)) {
+                return stored;
+            }
+            warnings.add(candidate.fileName() + " is damaged or from another job, and was ignored");
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Matrix> read(Source file, Function<double[], Matrix> shape) {
+        try (var lines = new Lines(file)) {
+            DoubleStream.Builder values = DoubleStream.builder();
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                if (!lines.terminated() && !line.matches(".*[-+]\\d\\d\\s*")) {
+                    return Optional.empty();
+                }
+                Arrays.stream(lines.numbers(line)).forEach(values);
+            }
+            return Optional.of(shape.apply(values.build().toArray()));
+        } catch (IOException | VibratoException | IllegalArgumentException unusable) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** XYZ geometries. */
+@NullMarked
+package org.vibrato.io.internal.xyz;
+
+import org.jspecify.annotations.NullMarked;
