@@ -1,0 +1,38 @@
+package org.vibrato.spectrum;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vibrato.model.VibratoException;
+import org.vibrato.spectrum.internal.ChartFiles;
+import org.vibrato.spectrum.internal.SpectrumChart;
+import org.vibrato.spectrum.internal.SpectrumCsv;
+
+/** The forms in which a spectrum is written. */
+public enum SpectrumFormat {
+    PNG,
+    SVG,
+    CSV;
+
+    /** The format that a file name's extension asks for. */
+    public static SpectrumFormat forFileName(String name) {
+        return Stream.of(values())
+                .filter(format -> name.toUpperCase(Locale.ROOT).endsWith("." + format.name()))
+                .findFirst()
+                .orElseThrow(() -> new VibratoException("'" + name + "' must end in one of "
+                        + Stream.of(values())
+                                .map(format -> "." + format.name().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining(", "))));
+    }
+
+    /** Leaves the stream open. */
+    public void write(IrSpectrum spectrum, OutputStream out) throws IOException {
+        switch (this) {
+            case PNG -> ChartFiles.writePng(() -> SpectrumChart.of(spectrum), out);
+            case SVG -> ChartFiles.writeSvg(() -> SpectrumChart.of(spectrum), out);
+            case CSV -> SpectrumCsv.write(spectrum, out);
+        }
+    }
+}

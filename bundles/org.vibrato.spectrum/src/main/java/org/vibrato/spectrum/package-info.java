@@ -1,0 +1,12 @@
+/**
+ * Broadened spectra. Make an {@link org.vibrato.spectrum.IrSpectrum} from an analysis, and write it in a
+ * {@link org.vibrato.spectrum.SpectrumFormat}.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.vibrato.spectrum;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
