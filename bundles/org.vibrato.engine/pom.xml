@@ -21,5 +21,9 @@
       <groupId>org.vibrato</groupId>
       <artifactId>org.vibrato.harmonic</artifactId>
     </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
   </dependencies>
 </project>
