@@ -197,10 +197,11 @@
             <argLine>-Duser.language=tr -Duser.country=TR -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <vibrato.root>${maven.multiModuleProjectDirectory}</vibrato.root>
+              <vibrato.version>${project.version}</vibrato.version>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database=
+                jqwik.database=target/jqwik-database
                 jqwik.reporting.onlyFailures=true
               </configurationParameters>
             </properties>
@@ -289,7 +290,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.vibrato -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.vibrato -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -32,6 +32,7 @@
               <goal>single</goal>
             </goals>
             <configuration>
+              <attach>false</attach>
               <appendAssemblyId>false</appendAssemblyId>
               <tarLongFileMode>posix</tarLongFileMode>
               <descriptors>

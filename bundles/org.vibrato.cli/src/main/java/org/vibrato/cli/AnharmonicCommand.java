@@ -1,0 +1,34 @@
+package org.vibrato.cli;
+
+import org.vibrato.model.Calculation;
+import org.vibrato.model.result.AnharmonicResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "anharmonic", description = "Fundamentals, overtones and combinations with anharmonic IR intensities.")
+final class AnharmonicCommand implements Runnable {
+    @Mixin
+    private InputFile input;
+
+    @Mixin
+    private ModelOptions model;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Option(names = "--json", description = "Print JSON instead of tables.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        Calculation calculation = input.read();
+        AnharmonicResult result = input.about(() -> model.analyze(calculation));
+        terminal.warn(result.warnings());
+        if (json) {
+            terminal.print(JsonReport.anharmonic(calculation, result));
+        } else {
+            terminal.print(TextReport.anharmonic(calculation, result));
+        }
+    }
+}

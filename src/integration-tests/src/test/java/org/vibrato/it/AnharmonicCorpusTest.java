@@ -1,0 +1,101 @@
+package org.vibrato.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AnharmonicCorpusTest {
+    @Test
+    void reproducesAllNineBandsOfWater() {
+        JsonNode bands = Run.vibrato(
+                        "anharmonic",
+                        CorpusCase.named("gaussian/h2o_g09_anharm").input(),
+                        "--json")
+                .json()
+                .get("bands");
+        assertThat(bands.valueStream().map(band -> band.get("state").toString()))
+                .containsExactly("[1]", "[2]", "[3]", "[1,1]", "[2,2]", "[3,3]", "[1,2]", "[1,3]", "[2,3]");
+        assertThat(Json.column(bands, "cm1"))
+                .containsExactly(
+                        new double[] {
+                            1572.707, 3621.994, 3744.734, 3117.366, 7155.881, 7391.391, 5174.665, 5294.379, 7200.364
+                        },
+                        within(0.05));
+        assertIntensities(
+                Json.column(bands, "ir_km_mol"),
+                68.3231,
+                3.11360,
+                64.1703,
+                0.55501,
+                0.31498,
+                0.014826,
+                0.06231,
+                3.76328,
+                2.20971);
+    }
+
+    private static void assertIntensities(double[] found, double... expected) {
+        assertThat(found).hasSameSizeAs(expected);
+        for (int i = 0; i < expected.length; i++) {
+            assertThat(found[i]).as("band %d", i + 1).isCloseTo(expected[i], withinPercentage(0.1));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"h2co_g09", "h2co_g16", "ch2dt_g09"})
+    void reproducesResonantFundamentalsAndFindsTheResonances(String name) {
+        CorpusCase sample = CorpusCase.named("gaussian/" + name + "_anharm");
+        JsonNode given = Run.vibrato("anharmonic", sample.input(), "--fermi", sample.fermi(), "--json")
+                .json();
+        JsonNode deperturbed = Run.vibrato("anharmonic", sample.input(), "--model", "dvpt2", "--json")
+                .json();
+
+        assertThat(Json.fundamentals(given, "cm1"))
+                .containsExactly(sample.numbers("/anharmonic/fundamentals_cm1"), within(0.5));
+        assertThat(Json.fundamentals(given, "deperturbed_cm1"))
+                .containsExactly(sample.numbers("/anharmonic/deperturbed_cm1"), within(0.5));
+        assertThat(Json.fundamentals(deperturbed, "cm1"))
+                .containsExactly(sample.numbers("/anharmonic/deperturbed_cm1"), within(0.5));
+        assertThat(Run.vibrato("anharmonic", sample.input(), "--json").json()).isEqualTo(given);
+    }
+
+    @Test
+    void sharesResonantIntensityAsGaussian16Does() {
+        CorpusCase sample = CorpusCase.named("gaussian/h2co_g16_anharm");
+        assertIntensities(
+                Json.fundamentals(
+                        Run.vibrato("anharmonic", sample.input(), "--json").json(), "ir_km_mol"),
+                sample.numbers("/anharmonic/fundamentals_ir_km_mol"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"h2o_g09", "h2co_g09", "h2co_g16", "ch2dt_g09"})
+    void reproducesTheZeroPointEnergyWhateverTheResonances(String name) throws IOException {
+        CorpusCase sample = CorpusCase.named("gaussian/" + name + "_anharm");
+        double printed =
+                Double.parseDouble(sample.logFrom("Total Anharm  ").get(0).split("[=;]", -1)[1]);
+        for (String model : List.of("vpt2", "gvpt2")) {
+            assertThat(Run.vibrato("anharmonic", sample.input(), "--model", model, "--json")
+                            .json()
+                            .get("zpe_cm1")
+                            .asDouble())
+                    .isCloseTo(printed, within(0.05));
+        }
+    }
+
+    @Test
+    void keepsMethanesFundamentalsDegenerateAndWarnsOfItsOvertones() {
+        CorpusCase sample = CorpusCase.named("gaussian/ch4_g16_anharm");
+        Run run = Run.vibrato("anharmonic", sample.input(), "--json");
+        assertThat(Json.fundamentals(run.json(), "cm1"))
+                .containsExactly(sample.numbers("/anharmonic/fundamentals_cm1"), within(0.05));
+        assertThat(run.err()).contains("degenerate");
+    }
+}

@@ -1,0 +1,67 @@
+package org.vibrato.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DeriveTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void needsNwchem() {
+        Needs.program("nwchem");
+    }
+
+    private Run derive(String basis, String... more) {
+        return Run.vibrato(Stream.concat(
+                        Stream.of(
+                                "derive",
+                                Needs.example("water.xyz"),
+                                "--engine",
+                                "nwchem",
+                                "--method",
+                                "hf",
+                                "--basis",
+                                basis,
+                                "--jobs",
+                                "2",
+                                "--work-dir",
+                                folder.resolve("work; folder"),
+                                "-o",
+                                folder.resolve("water.vib")),
+                        Stream.of(more))
+                .toArray());
+    }
+
+    /** The expected values are from Psi4's Hessians and an independent VPT2 program. */
+    @Test
+    void waterMatchesPsi4() {
+        assertThat(derive("cc-pVDZ", "--optimize").succeeded().err()).contains("6 of 6");
+        JsonNode result = Run.vibrato("anharmonic", folder.resolve("water.vib"), "--model", "vpt2", "--json")
+                .json();
+        assertThat(Json.column(result.get("modes"), "cm1"))
+                .containsExactly(new double[] {1775.816, 4113.775, 4212.103}, within(0.05));
+        assertThat(Json.fundamentals(result, "cm1"))
+                .containsExactly(new double[] {1715.328, 3945.032, 4036.074}, within(0.5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sto-3g,add --optimize",
+        "no-such-basis,failed opening basis file",
+        "sto-3g;task shell x,not the name of"
+    })
+    void aFailureNamesItsCauseAndWritesNothing(String basis, String cause) {
+        derive(basis).failedWith(1, cause);
+        assertThat(folder.resolve("water.vib")).doesNotExist();
+    }
+}
