@@ -29,7 +29,7 @@ class MorseTest {
                     new Molecule(List.of(Atom.of(1, new Vector3(0, 0, 1.7)), Atom.of(9, Vector3.ZERO)), 0, 1),
                     Provenance.UNKNOWN)
             .withHessian(STRETCH.times(2 * DEPTH * Math.pow(RANGE, 2)))
-            .withSemiDiagonalField(new SemiDiagonalField(
+            .withAnharmonicField(new SemiDiagonalField(
                     Matrix.ofRows(6, 1, 0, 0, 1, 0, 0, 0),
                     new DirectionalDerivatives(
                             List.of(STRETCH.times(-6 * DEPTH * Math.pow(RANGE, 3))),

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.vibrato.io.AtomicFile;
 import org.vibrato.io.CalculationFiles;
+import org.vibrato.io.Source;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.IsotopeSubstitution;
 import org.vibrato.model.VibratoException;
@@ -23,12 +25,19 @@ final class InputFile {
     @Option(names = "--isotopes", paramLabel = "LIST", description = "Masses by atom number, as in 2=D,3=13C.")
     private IsotopeSubstitution isotopes = IsotopeSubstitution.NONE;
 
+    @Option(
+            names = "--job",
+            paramLabel = "N",
+            description = "Which of the file's frequency jobs to use (default: the last).")
+    private @Nullable Integer job;
+
     Path path() {
         return file;
     }
 
     Calculation read() {
-        Calculation calculation = new CalculationFiles().read(file);
+        Source source = Source.of(file);
+        Calculation calculation = new CalculationFiles().read(job == null ? source : source.withJob(job));
         return about(() -> calculation.withIsotopes(isotopes));
     }
 

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.harmonic.HarmonicAnalyzer;
 import org.vibrato.io.AtomicFile;
+import org.vibrato.model.AnharmonicField;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.AnharmonicResult;
@@ -84,7 +85,12 @@ final class SpectrumCommand implements Callable<Integer> {
     }
 
     private IrSpectrum spectrum(Calculation calculation, SpectrumOptions options) {
-        if (model.given() || (!harmonicOnly && calculation.semiDiagonalField().isPresent())) {
+        if (model.given()
+                || (!harmonicOnly
+                        && calculation
+                                .anharmonicField()
+                                .filter(AnharmonicField::givesIrIntensities)
+                                .isPresent())) {
             AnharmonicResult result = model.analyze(calculation);
             IrSpectrum spectrum = IrSpectrum.of(result, options);
             terminal.warn(result.warnings());
@@ -94,7 +100,8 @@ final class SpectrumCommand implements Callable<Integer> {
         IrSpectrum spectrum = IrSpectrum.of(result, options);
         terminal.warn(result.warnings());
         if (!harmonicOnly) {
-            terminal.warn(List.of("there is no anharmonic force field, so the spectrum is harmonic only"));
+            terminal.warn(List.of(
+                    "there is no anharmonic force field with dipole derivatives, so the spectrum is harmonic only"));
         }
         return spectrum;
     }

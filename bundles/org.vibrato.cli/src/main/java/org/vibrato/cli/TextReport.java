@@ -26,7 +26,7 @@ final class TextReport {
     private TextReport() {}
 
     static List<String> modes(Calculation calculation, HarmonicResult result) {
-        int columns = result.modes().get(0).ramanA4Amu() == null ? 4 : 7;
+        int columns = result.modes().stream().allMatch(mode -> mode.ramanA4Amu() == null) ? 4 : 7;
         var table = new Table()
                 .row(
                         List.of("mode", "wavenumber", "red. mass", "IR", "Raman", "depol.", "depol.")

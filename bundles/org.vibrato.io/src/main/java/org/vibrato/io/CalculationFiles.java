@@ -1,8 +1,6 @@
 package org.vibrato.io;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -34,30 +32,24 @@ public final class CalculationFiles {
     }
 
     public Calculation read(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new VibratoException(file + ": this is a folder; name a file in it");
-        }
-        if (Files.isRegularFile(file)) {
-            return read(Source.of(file));
-        }
-        try (InputStream pipe = Files.newInputStream(file)) {
-            return read(Source.of(file.toString(), TextDecoding.buffer(pipe)));
-        } catch (IOException e) {
-            throw Failures.reading(file.toString(), e);
-        }
+        return read(Source.of(file));
     }
 
     public Calculation read(Source source) {
         try {
             String head = TextDecoding.head(source);
-            return readers.stream()
+            CalculationReader chosen = readers.stream()
                     .filter(reader -> reader.recognises(head))
                     .findFirst()
                     .orElseThrow(() -> Failures.unrecognised(
                             source.name(),
                             head,
-                            readers.stream().map(CalculationReader::formatName).toList()))
-                    .read(source);
+                            readers.stream().map(CalculationReader::formatName).toList()));
+            if (source.job().orElse(1) > 1 && !chosen.selectsJobs()) {
+                throw new VibratoException(source.name() + ": there is no frequency job "
+                        + source.job().getAsInt() + ": the file has 1");
+            }
+            return chosen.read(source);
         } catch (IOException e) {
             throw Failures.reading(source.name(), e);
         } catch (IllegalArgumentException e) {

@@ -8,9 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vibrato.io.internal.Failures;
 import org.vibrato.io.internal.TextDecoding;
+import org.vibrato.model.VibratoException;
 
 /** A file to be read, which may be gzipped and in any common text encoding, and the files beside it. */
 public final class Source {
@@ -22,22 +25,52 @@ public final class Source {
     private final String name;
     private final Bytes bytes;
     private final @Nullable Path path;
+    private final OptionalInt job;
 
-    private Source(String name, Bytes bytes, @Nullable Path path) {
+    private Source(String name, Bytes bytes, @Nullable Path path, OptionalInt job) {
+        this.job = job;
         this.name = name;
         this.bytes = bytes;
         this.path = path;
     }
 
-    /** A file on disk. It is opened more than once, so a pipe must go through {@link #of(String, byte[])}. */
+    /** A file on disk. A pipe, which cannot be opened twice, is read into memory now. */
     public static Source of(Path file) {
-        return new Source(file.toString(), () -> Files.newInputStream(file), file);
+        if (Files.isDirectory(file)) {
+            throw new VibratoException(file + ": this is a folder; name a file in it");
+        }
+        if (Files.isRegularFile(file)) {
+            return new Source(file.toString(), () -> Files.newInputStream(file), file, OptionalInt.empty());
+        }
+        try (InputStream pipe = Files.newInputStream(file)) {
+            return of(file.toString(), pipe);
+        } catch (IOException e) {
+            throw Failures.reading(file.toString(), e);
+        }
+    }
+
+    /** Reads a stream into memory, and leaves it open. It has no companions. */
+    public static Source of(String name, InputStream stream) throws IOException {
+        return of(name, TextDecoding.buffer(stream));
     }
 
     /** A file's content in memory. It has no companions. */
     public static Source of(String name, byte[] content) {
         byte[] copy = content.clone();
-        return new Source(name, () -> new ByteArrayInputStream(copy), null);
+        return new Source(name, () -> new ByteArrayInputStream(copy), null, OptionalInt.empty());
+    }
+
+    /** Asks for one frequency job, counted from 1, of a file that has several. */
+    public Source withJob(int number) {
+        if (number < 1) {
+            throw new VibratoException("frequency jobs count from 1");
+        }
+        return new Source(name, bytes, path, OptionalInt.of(number));
+    }
+
+    /** The frequency job that was asked for, or empty for the last. */
+    public OptionalInt job() {
+        return job;
     }
 
     /** The name for messages: the path as the user gave it. */

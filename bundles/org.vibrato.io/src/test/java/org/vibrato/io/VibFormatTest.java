@@ -52,7 +52,7 @@ class VibFormatTest {
                 .withHessian(any.apply(6, 6))
                 .withDipoleDerivatives(any.apply(6, 3))
                 .withPolarizabilityDerivatives(any.apply(6, 6))
-                .withSemiDiagonalField(new SemiDiagonalField(
+                .withAnharmonicField(new SemiDiagonalField(
                         any.apply(6, 1), along.apply(6), random.nextBoolean() ? along.apply(3) : null));
         Path file = Files.createTempFile("round-trip", ".vib");
         try {

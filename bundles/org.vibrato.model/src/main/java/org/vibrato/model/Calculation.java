@@ -1,5 +1,6 @@
 package org.vibrato.model;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,7 +27,9 @@ public final class Calculation {
             @Nullable Matrix hessian,
             @Nullable Matrix dipole,
             @Nullable Matrix polarizability,
-            @Nullable SemiDiagonalField field,
+            @Nullable AnharmonicField field,
+            @Nullable PrintedModes printed,
+            List<Integer> frozen,
             List<String> warnings) {}
 
     private static final class Draft {
@@ -46,7 +49,12 @@ public final class Calculation {
         Matrix polarizability;
 
         @Nullable
-        SemiDiagonalField field;
+        AnharmonicField field;
+
+        @Nullable
+        PrintedModes printed;
+
+        List<Integer> frozen;
 
         List<String> warnings;
 
@@ -58,11 +66,14 @@ public final class Calculation {
             dipole = parts.dipole();
             polarizability = parts.polarizability();
             field = parts.field();
+            printed = parts.printed();
+            frozen = parts.frozen();
             warnings = parts.warnings();
         }
 
         Parts finish() {
-            return new Parts(molecule, provenance, gradient, hessian, dipole, polarizability, field, warnings);
+            return new Parts(
+                    molecule, provenance, gradient, hessian, dipole, polarizability, field, printed, frozen, warnings);
         }
     }
 
@@ -74,7 +85,8 @@ public final class Calculation {
 
     /** A calculation with a geometry and no derivatives. */
     public static Calculation of(Molecule molecule, Provenance provenance) {
-        return new Calculation(new Parts(molecule, provenance, null, null, null, null, null, List.of()));
+        return new Calculation(
+                new Parts(molecule, provenance, null, null, null, null, null, null, List.of(), List.of()));
     }
 
     public Molecule molecule() {
@@ -111,8 +123,34 @@ public final class Calculation {
         return Optional.ofNullable(parts.polarizability());
     }
 
-    public Optional<SemiDiagonalField> semiDiagonalField() {
+    public Optional<AnharmonicField> anharmonicField() {
         return Optional.ofNullable(parts.field());
+    }
+
+    public Optional<PrintedModes> printedModes() {
+        return Optional.ofNullable(parts.printed());
+    }
+
+    /** The numbers (from 1) of the atoms that were held still, and whose rows of the Hessian mean nothing. */
+    public List<Integer> frozenAtoms() {
+        return parts.frozen();
+    }
+
+    /**
+     * The Hessian, or an error that says what would supply it.
+     *
+     * @param purpose what needs it, as in "a change of masses"
+     */
+    public Matrix requireHessian(String purpose) {
+        return hessian()
+                .orElseThrow(
+                        () -> new VibratoException(
+                                printedModes()
+                                        .map(printed ->
+                                                purpose + " needs the Hessian, and there are only printed modes; "
+                                                        + printed.hessianRemedy())
+                                        .orElse(
+                                                "there is a geometry but no Hessian, so this is not a frequency job; run one, or use 'vibrato derive'")));
     }
 
     /** What the reader or engine wants the user to know about these data. */
@@ -149,14 +187,30 @@ public final class Calculation {
         return changed(draft -> draft.polarizability = derivatives);
     }
 
-    public Calculation withSemiDiagonalField(@Nullable SemiDiagonalField field) {
-        if (field != null) {
-            requireShape(
-                    "the field's directions",
-                    field.directions(),
-                    field.directions().columns());
+    public Calculation withAnharmonicField(@Nullable AnharmonicField field) {
+        int size = molecule().coordinateCount();
+        if ((field instanceof SemiDiagonalField semi && semi.directions().rows() != size)
+                || (field instanceof CartesianField full && full.cubic().dimension() != size)) {
+            throw new IllegalArgumentException("the anharmonic field is not for " + size / 3 + " atoms");
         }
         return changed(draft -> draft.field = field);
+    }
+
+    public Calculation withPrintedModes(@Nullable PrintedModes printed) {
+        if (printed != null && printed.massesAmu().size() != molecule().atoms().size()) {
+            throw new IllegalArgumentException(
+                    "the printed modes are not for " + molecule().atoms().size() + " atoms");
+        }
+        return changed(draft -> draft.printed = printed);
+    }
+
+    public Calculation withFrozenAtoms(Collection<Integer> numbers) {
+        List<Integer> frozen = numbers.stream().distinct().sorted().toList();
+        int count = molecule().atoms().size();
+        if (frozen.size() >= count || frozen.stream().anyMatch(number -> number < 1 || number > count)) {
+            throw new IllegalArgumentException("the frozen atoms must be some, not all, of the atoms 1 to " + count);
+        }
+        return changed(draft -> draft.frozen = frozen);
     }
 
     /** Adds to the warnings. */

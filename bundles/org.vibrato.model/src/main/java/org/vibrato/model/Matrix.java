@@ -89,6 +89,19 @@ public final class Matrix {
         return CommonOps_DDRM.extractColumn(data, column, null).data;
     }
 
+    /** The elements, row after row. */
+    public double[] toRows() {
+        return data.data.clone();
+    }
+
+    /** The lower triangle, row after row. */
+    public double[] toLowerTriangle() {
+        return IntStream.range(0, rows())
+                .boxed()
+                .flatMapToDouble(i -> Arrays.stream(row(i), 0, i + 1))
+                .toArray();
+    }
+
     public Matrix times(Matrix right) {
         return new Matrix(CommonOps_DDRM.mult(data, right.data, null));
     }
@@ -133,6 +146,15 @@ public final class Matrix {
         }
         DMatrixRMaj q = qr.getQ(null, false);
         return of(rows(), rows() - columns(), (i, j) -> q.get(i, columns() + j));
+    }
+
+    /** The matrix with orthonormal columns that is nearest to this one: the orthogonal Procrustes solution. */
+    public Matrix nearestOrthogonal() {
+        var svd = DecompositionFactory_DDRM.svd(rows(), columns(), true, true, true);
+        if (!svd.decompose(data.copy())) {
+            throw new VibratoException("a matrix of size " + rows() + " could not be decomposed");
+        }
+        return new Matrix(CommonOps_DDRM.mult(svd.getU(null, false), svd.getV(null, true), null));
     }
 
     /** The eigenvalues and eigenvectors of this matrix's symmetric part. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record SemiDiagonalField(
         Matrix directions,
         DirectionalDerivatives hessian,
-        @Nullable DirectionalDerivatives dipole) {
+        @Nullable DirectionalDerivatives dipole) implements AnharmonicField {
     public SemiDiagonalField {
         int size = directions.rows();
         hessian.requireShape("the Hessian's derivatives", directions.columns(), size, size);
@@ -21,5 +21,10 @@ public record SemiDiagonalField(
         if (dipole != null) {
             dipole.requireShape("the higher dipole derivatives", directions.columns(), size, 3);
         }
+    }
+
+    @Override
+    public boolean givesIrIntensities() {
+        return dipole != null;
     }
 }

@@ -164,10 +164,10 @@ class CommandLineTest {
     @Test
     void refusesAFieldWhoseDirectionHasTheWrongSign() {
         Calculation water = new CalculationFiles().read(WATER);
-        SemiDiagonalField field = water.semiDiagonalField().orElseThrow();
+        var field = (SemiDiagonalField) water.anharmonicField().orElseThrow();
         Matrix flipped = Matrix.of(9, 3, (c, k) -> field.directions().get(c, k) * (k == 1 ? -1 : 1));
         Calculation damaged =
-                water.withSemiDiagonalField(new SemiDiagonalField(flipped, field.hessian(), field.dipole()));
+                water.withAnharmonicField(new SemiDiagonalField(flipped, field.hessian(), field.dipole()));
         assertThatThrownBy(() -> new AnharmonicAnalyzer().analyze(damaged, AnharmonicOptions.DEFAULT))
                 .hasMessageContaining("does not fit its directions");
     }

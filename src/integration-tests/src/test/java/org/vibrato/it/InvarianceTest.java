@@ -51,7 +51,7 @@ class InvarianceTest {
             values.addAll(Arrays.asList(
                     mode.cm1(), mode.reducedMassAmu(), mode.irKmMol(), mode.ramanA4Amu(), mode.depolarizationRatio()));
         }
-        if (calculation.semiDiagonalField().isPresent()) {
+        if (calculation.anharmonicField().isPresent()) {
             AnharmonicResult result = new AnharmonicAnalyzer().analyze(calculation, AnharmonicOptions.DEFAULT);
             values.add(result.zeroPointEnergyCm1());
             result.bands().forEach(band -> values.addAll(List.of(band.cm1(), band.deperturbedCm1(), band.irKmMol())));

@@ -55,8 +55,9 @@ final class Placement {
                         .polarizabilityDerivatives()
                         .map(this::polarizability)
                         .orElse(null))
-                .withSemiDiagonalField(calculation
-                        .semiDiagonalField()
+                .withAnharmonicField(calculation
+                        .anharmonicField()
+                        .map(SemiDiagonalField.class::cast)
                         .map(field -> new SemiDiagonalField(
                                 cartesian.times(field.directions()),
                                 each(field.hessian(), this::hessian),

@@ -29,9 +29,7 @@ record FieldModes(List<Integer> direction, List<Double> scale, Matrix unit) {
     static FieldModes identify(SemiDiagonalField field, HarmonicResult harmonic) {
         int size = harmonic.modes().size();
         if (field.directions().columns() != size) {
-            throw new VibratoException(
-                    "the force field covers " + field.directions().columns() + " of the " + size
-                            + " modes; VPT2 needs displacements along all of them");
+            throw incomplete(field.directions().columns(), size);
         }
         Molecule molecule = harmonic.molecule();
         Matrix weighted = weightedWithoutTranslation(field.directions(), molecule);
@@ -57,9 +55,7 @@ record FieldModes(List<Integer> direction, List<Double> scale, Matrix unit) {
                 || Matrix.of(size, size, (i, j) -> i == j ? 0 : energy.get(i, j))
                                 .largestMagnitude()
                         > COUPLING_TOLERANCE_CM1) {
-            throw new VibratoException("the force field was taken along the normal modes of other masses, and lacks the"
-                    + " quartic constants that these masses need; run the anharmonic job for this isotopologue"
-                    + " ('vibrato derive --isotopes'), or use the harmonic modes");
+            throw otherMasses();
         }
 
         // Rounding keeps degenerate directions in the field's order, whatever noise splits them.
@@ -95,5 +91,16 @@ record FieldModes(List<Integer> direction, List<Double> scale, Matrix unit) {
                 directions.rows(),
                 directions.columns(),
                 (c, k) -> (directions.get(c, k) - drift.get(c % 3, k)) * Math.sqrt(molecule.coordinateMassAmu(c)));
+    }
+
+    static VibratoException otherMasses() {
+        return new VibratoException("the force field was taken along the normal modes of other masses, and lacks the"
+                + " quartic constants that these masses need; run the anharmonic job for this isotopologue"
+                + " ('vibrato derive --isotopes'), or use the harmonic modes");
+    }
+
+    static VibratoException incomplete(int covered, int modes) {
+        return new VibratoException(
+                "the force field covers " + covered + " of the " + modes + " modes; VPT2 needs all of them");
     }
 }

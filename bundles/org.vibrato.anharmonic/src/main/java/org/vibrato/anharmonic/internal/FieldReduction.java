@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.vibrato.anharmonic.internal.ReducedField.CoriolisAxis;
 import org.vibrato.anharmonic.internal.ReducedField.PropertySurface;
+import org.vibrato.model.AnharmonicField;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.CartesianField;
 import org.vibrato.model.DirectionalDerivatives;
-import org.vibrato.model.Inertia;
 import org.vibrato.model.Matrix;
-import org.vibrato.model.Molecule;
+import org.vibrato.model.ModeField;
 import org.vibrato.model.SemiDiagonalField;
 import org.vibrato.model.Units;
-import org.vibrato.model.Vector3;
 import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
@@ -39,8 +38,8 @@ public final class FieldReduction {
     }
 
     public static ReducedField reduce(Calculation calculation, HarmonicResult harmonic) {
-        SemiDiagonalField field = calculation
-                .semiDiagonalField()
+        AnharmonicField field = calculation
+                .anharmonicField()
                 .orElseThrow(
                         () -> new VibratoException(
                                 "there are no cubic and quartic force constants; run Gaussian with Freq=Anharmonic, or compute them with 'vibrato derive'"));
@@ -51,7 +50,33 @@ public final class FieldReduction {
                     "mode 1 is imaginary (%.1f cm-1), and the anharmonic analysis needs a minimum; displace along that mode and optimise again",
                     omega.get(0)));
         }
-        return new FieldReduction(FieldModes.identify(field, harmonic), omega).reduce(calculation, field, omega);
+        if (!calculation.frozenAtoms().isEmpty()) {
+            throw new VibratoException("the anharmonic analysis needs a free molecule, and some atoms are frozen");
+        }
+        if (field instanceof ModeField printed) {
+            return ModeFieldReduction.reduce(calculation, printed, harmonic);
+        }
+        SemiDiagonalField along = field instanceof CartesianField full
+                ? along(full, harmonic.displacements())
+                : (SemiDiagonalField) field;
+        return new FieldReduction(FieldModes.identify(along, harmonic), omega).reduce(calculation, along, omega);
+    }
+
+    private static SemiDiagonalField along(CartesianField field, Matrix directions) {
+        List<double[]> columns = IntStream.range(0, directions.columns())
+                .mapToObj(directions::column)
+                .toList();
+        return new SemiDiagonalField(
+                directions,
+                new DirectionalDerivatives(
+                        columns.stream()
+                                .map(d -> field.cubic().contract(d).toMatrix())
+                                .toList(),
+                        columns.stream()
+                                .map(d ->
+                                        field.quartic().contract(d).contract(d).toMatrix())
+                                .toList()),
+                null);
     }
 
     private ReducedField reduce(Calculation calculation, SemiDiagonalField field, List<Double> omega) {
@@ -75,10 +100,11 @@ public final class FieldReduction {
         Matrix first = calculation.dipoleDerivatives().orElse(null);
         if (first != null && field.dipole() != null) {
             dipole = surfaces(first, field.dipole());
-        } else if (first != null) {
+        } else {
             warnings.add("there are no higher dipole derivatives, so anharmonic IR intensities are not known");
         }
-        return new ReducedField(omega, cubic, quartic, coriolis(calculation.molecule()), dipole, warnings);
+        return new ReducedField(
+                omega, cubic, quartic, Coriolis.axes(calculation.molecule(), modes.unit()), dipole, warnings);
     }
 
     private List<Matrix> alongModes(List<Matrix> derivatives, int order, UnaryOperator<Matrix> toModes) {
@@ -117,23 +143,5 @@ public final class FieldReduction {
                                 .symmetrized(),
                         Matrix.of(size, size, (i, k) -> third.get(k).get(i, component))))
                 .toList();
-    }
-
-    /** zeta_ij is the sum over atoms of m (d_i x d_j) . axis. */
-    private List<CoriolisAxis> coriolis(Molecule molecule) {
-        Matrix unit = modes.unit();
-        List<double[]> columns = IntStream.range(0, size).mapToObj(unit::column).toList();
-        var axes = new ArrayList<CoriolisAxis>();
-        for (Inertia.Axis axis : Inertia.of(molecule).axes()) {
-            Matrix turned = Matrix.of(
-                    size,
-                    unit.rows(),
-                    (i, c) -> molecule.coordinateMassAmu(c)
-                            * axis.direction()
-                                    .cross(Vector3.ofAtom(columns.get(i), c / 3))
-                                    .get(c % 3));
-            axes.add(new CoriolisAxis(axis.rotationalConstantCm1(), turned.times(unit)));
-        }
-        return axes;
     }
 }

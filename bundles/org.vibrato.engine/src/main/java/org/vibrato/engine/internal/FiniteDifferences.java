@@ -87,7 +87,7 @@ public final class FiniteDifferences {
         return reference
                 .withProvenance(new Provenance(
                         null, reference.provenance().program(), options.method(), options.basis(), null, procedure))
-                .withSemiDiagonalField(new SemiDiagonalField(
+                .withAnharmonicField(new SemiDiagonalField(
                         directions,
                         differences(
                                 reference,

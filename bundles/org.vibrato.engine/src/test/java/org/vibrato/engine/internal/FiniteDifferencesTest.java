@@ -47,8 +47,8 @@ class FiniteDifferencesTest {
 
     @Test
     void recoversAPolynomial() {
-        SemiDiagonalField field = derive(FiniteDifferencesTest::polynomial, DIATOMIC)
-                .semiDiagonalField()
+        var field = (SemiDiagonalField) derive(FiniteDifferencesTest::polynomial, DIATOMIC)
+                .anharmonicField()
                 .orElseThrow();
         assertThat(field.directions().get(2, 0)).isCloseTo(0.5, within(1e-12));
         assertThat(field.hessian().first().get(0).get(2, 2)).isCloseTo(6, within(1e-9));

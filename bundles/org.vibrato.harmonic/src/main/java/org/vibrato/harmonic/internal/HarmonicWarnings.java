@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
-import org.vibrato.model.Units;
 import org.vibrato.model.result.NormalMode;
 
 /** Signs that a calculation's normal modes are not those of a free molecule at a minimum. */
@@ -18,15 +17,15 @@ public final class HarmonicWarnings {
 
     private HarmonicWarnings() {}
 
-    /** Takes the mass-weighted Hessian in the basis of the rigid motions, where it should vanish. */
-    public static List<String> of(Calculation calculation, Matrix rigidBlock, List<NormalMode> modes) {
+    /** Takes the largest wavenumber that the Hessian gives a rigid motion. */
+    public static List<String> of(Calculation calculation, double rigidCm1, List<NormalMode> modes) {
         var warnings = new ArrayList<String>();
         double force = calculation.gradient().map(Matrix::largestMagnitude).orElse(0.0);
-        double rigidCm1 = rigidBlock.symmetricEigen().values().stream()
-                .mapToDouble(value -> Math.abs(Units.wavenumberCm1(value)))
-                .max()
-                .orElseThrow();
-        if (force > STATIONARY_HARTREE_BOHR) {
+        if (!calculation.frozenAtoms().isEmpty()) {
+            warnings.add(
+                    calculation.frozenAtoms().size()
+                            + " of the atoms are frozen: the others vibrate against them, and no rigid motion is projected out");
+        } else if (force > STATIONARY_HARTREE_BOHR) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "the geometry is not stationary (largest force %.1e hartree/bohr); optimise it first",
@@ -42,7 +41,7 @@ public final class HarmonicWarnings {
             warnings.add((imaginary == 1 ? "mode 1 is" : "modes 1 to " + imaginary + " are")
                     + " imaginary (shown negative): the geometry is not a minimum");
         }
-        if (calculation.dipoleDerivatives().isEmpty()) {
+        if (modes.stream().allMatch(mode -> mode.irKmMol() == null)) {
             warnings.add("there are no dipole derivatives, so IR intensities are not known");
         }
         return warnings;

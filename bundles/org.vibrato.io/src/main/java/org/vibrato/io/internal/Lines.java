@@ -9,7 +9,6 @@ import org.vibrato.model.VibratoException;
 
 /** Streams a file's lines, whatever ends them, and words errors with the place where it stands. */
 public final class Lines implements AutoCloseable {
-    private static final int LONGEST_LINE = 1 << 20;
 
     private final String name;
     private final Reader reader;
@@ -132,9 +131,10 @@ public final class Lines implements AutoCloseable {
         end -= start;
         start = 0;
         if (end == buffer.length) {
-            if (end >= LONGEST_LINE) {
+            if (end >= Limits.LINE_CHARACTERS) {
                 number++;
-                throw error("the line is longer than " + LONGEST_LINE + " characters, which no program writes");
+                throw error(
+                        "the line is longer than " + Limits.LINE_CHARACTERS + " characters, which no program writes");
             }
             buffer = Arrays.copyOf(buffer, 2 * end);
         }

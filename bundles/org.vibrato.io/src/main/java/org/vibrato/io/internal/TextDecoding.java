@@ -11,7 +11,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BOMInputStream;
@@ -32,7 +31,7 @@ public final class TextDecoding {
         try {
             InputStream in = new BufferedInputStream(raw, BUFFER_BYTES);
             if (Arrays.equals(peek(in, 2), new byte[] {0x1f, (byte) 0x8b})) {
-                in = new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES);
+                in = new BufferedInputStream(new LimitedGzipStream(in, BUFFER_BYTES), BUFFER_BYTES);
             }
             Charset guess = guessCharset(peek(in, HEAD_LENGTH));
             BOMInputStream text = BOMInputStream.builder()

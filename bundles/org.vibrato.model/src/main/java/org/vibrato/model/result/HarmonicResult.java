@@ -22,6 +22,9 @@ public record HarmonicResult(Molecule molecule, List<NormalMode> modes, List<Str
 
     /** The modes' Cartesian displacements, one mode per column. */
     public Matrix displacements() {
+        if (modes.stream().anyMatch(mode -> mode.displacements().isEmpty())) {
+            throw new VibratoException("the file has wavenumbers but neither a Hessian nor the atoms' displacements");
+        }
         return Matrix.of(
                 molecule.coordinateCount(),
                 modes.size(),

@@ -8,7 +8,8 @@ import org.vibrato.model.Vector3;
  * One harmonic vibration.
  *
  * @param cm1 the wavenumber, negative if imaginary
- * @param displacements each atom's Cartesian motion in bohr per amu^1/2 bohr, so that the sum of m |d|^2 is 1
+ * @param displacements each atom's Cartesian motion in bohr per amu^1/2 bohr, so that the sum of m |d|^2 is 1;
+ *     empty if the source has only wavenumbers
  * @param depolarizationRatio for plane-polarised light; null too for a Raman-inactive mode
  */
 public record NormalMode(
@@ -23,8 +24,10 @@ public record NormalMode(
     }
 
     /** The reduced mass as Gaussian defines it: that of a Cartesian displacement of unit length. */
-    public double reducedMassAmu() {
-        return 1 / displacements.stream().mapToDouble(d -> d.dot(d)).sum();
+    public @Nullable Double reducedMassAmu() {
+        return displacements.isEmpty()
+                ? null
+                : 1 / displacements.stream().mapToDouble(d -> d.dot(d)).sum();
     }
 
     /** The depolarization ratio for natural (unpolarised) light. */

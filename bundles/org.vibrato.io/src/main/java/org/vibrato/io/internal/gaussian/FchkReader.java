@@ -139,7 +139,7 @@ public final class FchkReader implements CalculationReader {
             return calculation.withWarnings(List.of("'" + HIGHER_ENERGY + "' does not cover the file's " + count
                     + " modes, as after Freq=SelectAnharmonicModes, and was left out"));
         }
-        return calculation.withSemiDiagonalField(new SemiDiagonalField(
+        return calculation.withAnharmonicField(new SemiDiagonalField(
                 directions(vectors, molecule),
                 blocks(energy, count, values -> Matrix.ofLowerTriangle(size, values)),
                 sections.find(HIGHER_DIPOLE, 2L * count * 3 * size)

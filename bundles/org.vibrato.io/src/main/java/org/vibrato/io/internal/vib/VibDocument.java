@@ -1,5 +1,6 @@
 package org.vibrato.io.internal.vib;
 
+import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -9,6 +10,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,29 +24,33 @@ record VibDocument(
         String format,
         int version,
 
-        @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
-        UnitNames units,
+        @Required UnitNames units,
 
-        @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
-        Origin provenance,
+        @Required Origin provenance,
 
-        @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
-        List<String> warnings,
+        @Required List<String> warnings,
 
         @Nullable Integer charge,
         @Nullable Integer multiplicity,
 
-        @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
-        List<Nucleus> atoms,
+        @Required List<Nucleus> atoms,
 
         double @Nullable [] gradient,
         double @Nullable [] hessian,
         double @Nullable [] dipoleDerivatives,
         double @Nullable [] polarizabilityDerivatives,
-        @Nullable Field semiDiagonalField) {
+        @Nullable List<Integer> frozenAtoms,
+        @Nullable Printed printedModes,
+        @Nullable Field anharmonicField) {
     static final String FORMAT = "vibrato";
     static final int VERSION = 1;
     static final UnitNames UNITS = new UnitNames("bohr", "hartree", "amu", "e bohr", "bohr^3");
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @JacksonAnnotationsInside
+    @JsonProperty(required = true)
+    @JsonSetter(nulls = Nulls.FAIL)
+    @interface Required {}
 
     record UnitNames(String length, String energy, String mass, String dipole, String polarizability) {}
 
@@ -56,29 +63,38 @@ record VibDocument(
             @Nullable String procedure) {}
 
     record Nucleus(
-            @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
-            String element,
+            @Required String element, double mass, @Required double[] position) {}
 
-            double mass,
+    record Printed(
+            @Required List<Double> masses,
+            @Required List<Mode> modes,
+            @Required String hessianRemedy) {}
 
-            @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
-            double[] position) {}
+    record Mode(
+            double cm1,
+            @Required double[] displacements,
+            @Nullable Double irKmMol,
+            @JsonProperty("raman_a4_amu") @Nullable Double ramanA4Amu,
+            @Nullable Double depolarizationRatio) {}
 
     record Field(
-            @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
-            List<double[]> directions,
+            @Nullable SemiDiagonal semiDiagonal,
+            @Nullable Cartesian cartesian,
+            @Nullable Modal modes) {}
 
-            @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
-            Along hessian,
+    record Cartesian(@Required double[] cubic, @Required double[] quartic) {}
+
+    record Modal(
+            @Required List<double[]> cubicCm1, @Required List<double[]> quarticCm1, boolean diagonalOnly) {}
+
+    record SemiDiagonal(
+            @Required List<double[]> directions,
+
+            @Required Along hessian,
 
             @Nullable Along dipoleDerivatives) {}
 
-    record Along(
-            @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
-            List<double[]> first,
-
-            @JsonProperty(required = true) @JsonSetter(nulls = Nulls.FAIL)
-            List<double[]> second) {}
+    record Along(@Required List<double[]> first, @Required List<double[]> second) {}
 
     /** Strict, so that a damaged number never reads as zero. */
     static JsonMapper mapper() {

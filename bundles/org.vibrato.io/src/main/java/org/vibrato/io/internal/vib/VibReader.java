@@ -11,21 +11,20 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
+import org.vibrato.io.internal.Vibrations;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
-import org.vibrato.model.DirectionalDerivatives;
 import org.vibrato.model.Elements;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
+import org.vibrato.model.PrintedModes;
 import org.vibrato.model.Provenance;
-import org.vibrato.model.SemiDiagonalField;
 import org.vibrato.model.Vector3;
 import org.vibrato.model.VibratoException;
 
@@ -123,8 +122,12 @@ public final class VibReader implements CalculationReader {
                 .withHessian(document.hessian() == null ? null : Matrix.ofLowerTriangle(size, document.hessian()))
                 .withDipoleDerivatives(rows(document.dipoleDerivatives(), size, 3))
                 .withPolarizabilityDerivatives(rows(document.polarizabilityDerivatives(), size, 6))
-                .withSemiDiagonalField(
-                        document.semiDiagonalField() == null ? null : field(document.semiDiagonalField(), size));
+                .withFrozenAtoms(Objects.requireNonNullElse(document.frozenAtoms(), List.of()))
+                .withPrintedModes(document.printedModes() == null ? null : printed(document.printedModes(), molecule))
+                .withAnharmonicField(
+                        document.anharmonicField() == null
+                                ? null
+                                : VibFields.restore(document.anharmonicField(), size));
     }
 
     private static Atom atom(VibDocument.Nucleus nucleus) {
@@ -136,22 +139,20 @@ public final class VibReader implements CalculationReader {
                 Vector3.ofAtom(Matrix.ofRows(1, 3, nucleus.position()).row(0), 0));
     }
 
-    private static SemiDiagonalField field(VibDocument.Field field, int size) {
-        List<Matrix> directions = field.directions().stream()
-                .map(values -> Matrix.ofRows(size, 1, values))
-                .toList();
-        return new SemiDiagonalField(
-                Matrix.of(size, directions.size(), (c, k) -> directions.get(k).get(c, 0)),
-                along(field.hessian(), values -> Matrix.ofLowerTriangle(size, values)),
-                field.dipoleDerivatives() == null
-                        ? null
-                        : along(field.dipoleDerivatives(), values -> Matrix.ofRows(size, 3, values)));
-    }
-
-    private static DirectionalDerivatives along(VibDocument.Along along, Function<double[], Matrix> shape) {
-        return new DirectionalDerivatives(
-                along.first().stream().map(shape).toList(),
-                along.second().stream().map(shape).toList());
+    private static PrintedModes printed(VibDocument.Printed printed, Molecule molecule) {
+        return new PrintedModes(
+                printed.masses(),
+                printed.modes().stream()
+                        .map(mode -> new PrintedModes.Mode(
+                                mode.cm1(),
+                                mode.displacements().length == 0
+                                        ? List.of()
+                                        : Vibrations.displacements(molecule, mode.displacements(), false),
+                                mode.irKmMol(),
+                                mode.ramanA4Amu(),
+                                mode.depolarizationRatio()))
+                        .toList(),
+                printed.hessianRemedy());
     }
 
     private static @Nullable Matrix rows(double @Nullable [] values, int rows, int columns) {

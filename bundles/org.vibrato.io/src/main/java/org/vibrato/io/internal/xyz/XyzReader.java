@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
+import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
@@ -36,7 +37,7 @@ public final class XyzReader implements CalculationReader {
     @Override
     public Calculation read(Source source) throws IOException {
         try (var lines = new Lines(source)) {
-            int count = (int) lines.numbers(lines.requireText("its first line"), 1)[0];
+            int count = Limits.atoms(lines.numbers(lines.requireText("its first line"), 1)[0], lines);
             String title = lines.require("its title").strip();
             var atoms = new ArrayList<Atom>();
             while (atoms.size() < count) {

@@ -1,0 +1,56 @@
+package org.vibrato.io.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.io.Source;
+import org.vibrato.model.VibratoException;
+
+/** Picks one of the frequency jobs in a file: the one that the user asked for, or else the last. Keeps only that one. */
+public final class Jobs<T> {
+    private final Source source;
+    private int count;
+    private @Nullable T chosen;
+
+    public Jobs(Source source) {
+        this.source = source;
+    }
+
+    /** Notes the next complete job. */
+    public void add(T job) {
+        count++;
+        if (source.job().orElse(count) == count) {
+            chosen = job;
+        }
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** Whether the job that the user asked for is there, so that it does not matter if a later one died. */
+    public boolean satisfied() {
+        return source.job().isPresent() && chosen != null;
+    }
+
+    /**
+     * The chosen job.
+     *
+     * @param remedy how to ask this program for frequencies, for the error if the file has none
+     */
+    public T chosen(String remedy) {
+        if (chosen == null) {
+            throw new VibratoException(source.name()
+                    + (count == 0
+                            ? ": this is not a frequency job; " + remedy
+                            : ": there is no frequency job " + source.job().orElseThrow() + ": the file has " + count));
+        }
+        return chosen;
+    }
+
+    /** Says so if a choice was made for the user. */
+    public List<String> warnings() {
+        return count > 1 && source.job().isEmpty()
+                ? List.of("the file has " + count + " frequency jobs; this is the last, and --job N picks another")
+                : List.of();
+    }
+}

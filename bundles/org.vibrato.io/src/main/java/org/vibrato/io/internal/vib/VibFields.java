@@ -1,0 +1,93 @@
+package org.vibrato.io.internal.vib;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vibrato.model.AnharmonicField;
+import org.vibrato.model.CartesianField;
+import org.vibrato.model.DirectionalDerivatives;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.ModeField;
+import org.vibrato.model.SemiDiagonalField;
+import org.vibrato.model.SymmetricTensor;
+
+/** The anharmonic field of a .vib file, in both directions. */
+final class VibFields {
+    private VibFields() {}
+
+    static VibDocument.Field store(AnharmonicField field) {
+        if (field instanceof SemiDiagonalField semi) {
+            return new VibDocument.Field(
+                    new VibDocument.SemiDiagonal(
+                            IntStream.range(0, semi.directions().columns())
+                                    .mapToObj(semi.directions()::column)
+                                    .toList(),
+                            along(semi.hessian(), Matrix::toLowerTriangle),
+                            semi.dipole() == null ? null : along(semi.dipole(), Matrix::toRows)),
+                    null,
+                    null);
+        } else if (field instanceof CartesianField full) {
+            return new VibDocument.Field(
+                    null,
+                    new VibDocument.Cartesian(
+                            full.cubic().packed(), full.quartic().packed()),
+                    null);
+        }
+        var modes = (ModeField) field;
+        return new VibDocument.Field(
+                null,
+                null,
+                new VibDocument.Modal(
+                        modes.cubicCm1().stream().map(Matrix::toRows).toList(),
+                        modes.quarticCm1().stream().map(Matrix::toRows).toList(),
+                        modes.diagonalOnly()));
+    }
+
+    static AnharmonicField restore(VibDocument.Field field, int size) {
+        if (Stream.of(field.semiDiagonal(), field.cartesian(), field.modes())
+                        .filter(Objects::nonNull)
+                        .count()
+                != 1) {
+            throw new IllegalArgumentException("'anharmonic_field' must hold exactly one form");
+        }
+        VibDocument.SemiDiagonal semi = field.semiDiagonal();
+        if (semi != null) {
+            List<Matrix> directions = semi.directions().stream()
+                    .map(values -> Matrix.ofRows(size, 1, values))
+                    .toList();
+            return new SemiDiagonalField(
+                    Matrix.of(
+                            size, directions.size(), (c, k) -> directions.get(k).get(c, 0)),
+                    along(semi.hessian(), values -> Matrix.ofLowerTriangle(size, values)),
+                    semi.dipoleDerivatives() == null
+                            ? null
+                            : along(semi.dipoleDerivatives(), values -> Matrix.ofRows(size, 3, values)));
+        }
+        VibDocument.Cartesian full = field.cartesian();
+        if (full != null) {
+            return new CartesianField(
+                    SymmetricTensor.ofPacked(3, size, full.cubic()), SymmetricTensor.ofPacked(4, size, full.quartic()));
+        }
+        VibDocument.Modal modes = Objects.requireNonNull(field.modes());
+        Function<double[], Matrix> square = values ->
+                Matrix.ofRows(modes.cubicCm1().size(), modes.cubicCm1().size(), values);
+        return new ModeField(
+                modes.cubicCm1().stream().map(square).toList(),
+                modes.quarticCm1().stream().map(square).toList(),
+                modes.diagonalOnly());
+    }
+
+    private static VibDocument.Along along(DirectionalDerivatives derivatives, Function<Matrix, double[]> flatten) {
+        return new VibDocument.Along(
+                derivatives.first().stream().map(flatten).toList(),
+                derivatives.second().stream().map(flatten).toList());
+    }
+
+    private static DirectionalDerivatives along(VibDocument.Along along, Function<double[], Matrix> shape) {
+        return new DirectionalDerivatives(
+                along.first().stream().map(shape).toList(),
+                along.second().stream().map(shape).toList());
+    }
+}
