@@ -3,6 +3,9 @@ package org.vibrato.engine;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicy;
 import org.vibrato.model.VibratoException;
 
 /**
@@ -13,8 +16,11 @@ import org.vibrato.model.VibratoException;
  *         .derive(water, DeriveOptions.of("b3lyp", "cc-pVDZ").withOptimization(true), System.err::println);
  * }</pre>
  */
+@Component(service = Engines.class)
 public final class Engines {
-    private final List<Engine> engines;
+    /** In OSGi the registered engines replace this list whenever they change. */
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private volatile List<Engine> engines;
 
     /** Uses the engines that {@link ServiceLoader} finds. */
     public Engines() {

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicy;
 import org.vibrato.io.internal.Failures;
-import org.vibrato.io.internal.TextDecoding;
 import org.vibrato.io.internal.vib.VibWriter;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.VibratoException;
@@ -21,8 +23,11 @@ import org.vibrato.model.VibratoException;
  *
  * Every failure is a {@link VibratoException} that names the file.
  */
+@Component(service = CalculationFiles.class)
 public final class CalculationFiles {
-    private final List<CalculationReader> readers;
+    /** In OSGi the registered readers replace this list whenever they change. */
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private volatile List<CalculationReader> readers;
 
     /** Uses the readers that {@link ServiceLoader} finds. */
     public CalculationFiles() {
@@ -37,7 +42,7 @@ public final class CalculationFiles {
 
     public Calculation read(Source source) {
         try {
-            String head = TextDecoding.head(source);
+            String head = source.head();
             CalculationReader chosen = readers.stream()
                     .filter(reader -> reader.recognises(head))
                     .findFirst()
@@ -56,6 +61,11 @@ public final class CalculationFiles {
             // The model's own checks catch impossible values, for every reader alike.
             throw new VibratoException(source.name() + ": " + e.getMessage() + "; the file is damaged", e);
         }
+    }
+
+    /** Whether a file that starts with this text is in a format that holds frequency jobs. */
+    public boolean recognisesFrequencyFormat(String head) {
+        return readers.stream().anyMatch(reader -> !reader.readsGeometryOnly() && reader.recognises(head));
     }
 
     /** Writes a {@code .vib} file, whole or not at all. */

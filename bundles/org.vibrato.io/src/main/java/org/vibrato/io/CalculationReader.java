@@ -14,6 +14,11 @@ public interface CalculationReader {
     /** Whether a file that starts with this text, unpacked and decoded, is in this format. */
     boolean recognises(String head);
 
+    /** Whether the format never holds vibrations. CDK and Jmol keep such files for their own readers. */
+    default boolean readsGeometryOnly() {
+        return false;
+    }
+
     /** Whether a file can hold several frequency jobs, of which this reader takes {@link Source#job()}. */
     default boolean selectsJobs() {
         return false;

@@ -88,6 +88,13 @@ public final class Source {
         return TextDecoding.open(bytes.open());
     }
 
+    /** The start of the text, by which readers recognise it. */
+    public String head() throws IOException {
+        try (Reader reader = open()) {
+            return TextDecoding.head(reader);
+        }
+    }
+
     /** The file of this name in the same folder, as it is or gzipped. */
     public Optional<Source> companion(String fileName) {
         if (path == null || fileName.chars().anyMatch(c -> c == '/' || c == '\\' || c < ' ')) {

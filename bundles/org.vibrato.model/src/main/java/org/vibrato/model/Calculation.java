@@ -127,6 +127,12 @@ public final class Calculation {
         return Optional.ofNullable(parts.field());
     }
 
+    /** Whether there are enough derivatives for an anharmonic IR spectrum. */
+    public boolean givesAnharmonicIr() {
+        return parts.dipole() != null
+                && anharmonicField().filter(AnharmonicField::givesIrIntensities).isPresent();
+    }
+
     public Optional<PrintedModes> printedModes() {
         return Optional.ofNullable(parts.printed());
     }

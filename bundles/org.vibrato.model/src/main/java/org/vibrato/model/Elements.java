@@ -39,6 +39,11 @@ public final class Elements {
         return isotope == null ? OptionalDouble.empty() : OptionalDouble.of(isotope.getExactMass());
     }
 
+    public static boolean isMostAbundant(int atomicNumber, int massNumber) {
+        IIsotope major = table().getMajorIsotope(atomicNumber);
+        return major != null && major.getMassNumber() == massNumber;
+    }
+
     private static Isotopes table() {
         try {
             return Isotopes.getInstance();

@@ -9,12 +9,15 @@ import org.vibrato.model.VibratoException;
 import org.vibrato.spectrum.internal.ChartFiles;
 import org.vibrato.spectrum.internal.SpectrumChart;
 import org.vibrato.spectrum.internal.SpectrumCsv;
+import org.vibrato.spectrum.internal.SpectrumJcamp;
 
 /** The forms in which a spectrum is written. */
 public enum SpectrumFormat {
     PNG,
     SVG,
-    CSV;
+    CSV,
+    /** JCAMP-DX, which holds one trace: the anharmonic one if there is one. */
+    JDX;
 
     /** The format that a file name's extension asks for. */
     public static SpectrumFormat forFileName(String name) {
@@ -30,8 +33,9 @@ public enum SpectrumFormat {
     /** Leaves the stream open. */
     public void write(IrSpectrum spectrum, OutputStream out) throws IOException {
         switch (this) {
-            case PNG -> ChartFiles.writePng(() -> SpectrumChart.of(spectrum), out);
-            case SVG -> ChartFiles.writeSvg(() -> SpectrumChart.of(spectrum), out);
+            case PNG -> ChartFiles.writePng(height -> SpectrumChart.of(spectrum, height), out);
+            case SVG -> ChartFiles.writeSvg(height -> SpectrumChart.of(spectrum, height), out);
+            case JDX -> SpectrumJcamp.write(spectrum, out);
             case CSV -> SpectrumCsv.write(spectrum, out);
         }
     }

@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.vibrato.model.result.AnharmonicModel;
+import org.vibrato.model.result.HarmonicResult;
 
 /** The pairs of fundamentals that are too close for perturbation theory to say how they share intensity. */
 final class CloseFundamentals {
-    /** Integration grids split degenerate modes by up to about this much. */
-    private static final double DEGENERATE_CM1 = 0.5;
+    private static final double DEGENERATE_CM1 = HarmonicResult.DEGENERATE_CM1;
 
     /** Beyond this first-order mixing coefficient the expansion creates more than 10 % of intensity. */
     private static final double LARGEST_MIXING = 0.3;

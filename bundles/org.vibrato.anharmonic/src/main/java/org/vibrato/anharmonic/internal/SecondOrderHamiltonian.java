@@ -8,6 +8,7 @@ import static org.vibrato.anharmonic.internal.Ladder.up;
 
 import java.util.Arrays;
 import org.vibrato.anharmonic.internal.ReducedField.CoriolisAxis;
+import org.vibrato.model.Cancellation;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.result.VibrationalState;
 
@@ -116,6 +117,7 @@ final class SecondOrderHamiltonian {
         int operators = 2 * size;
         Matrix sum = Matrix.of(operators, operators, (a, b) -> 0);
         for (int operator = 0; operator < operators; operator++) {
+            Cancellation.check();
             int m = operator;
             int count = mode(m) + 1;
             Matrix source =

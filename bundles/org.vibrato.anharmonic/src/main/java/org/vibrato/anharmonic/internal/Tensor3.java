@@ -1,6 +1,7 @@
 package org.vibrato.anharmonic.internal;
 
 import java.util.Arrays;
+import org.vibrato.model.Cancellation;
 
 /** A dense array with three indices of one size. */
 final class Tensor3 {
@@ -17,6 +18,7 @@ final class Tensor3 {
         elements = new double[Math.multiplyExact(size * size, size)];
         int next = 0;
         for (int i = 0; i < size; i++) {
+            Cancellation.check();
             for (int j = 0; j < size; j++) {
                 for (int k = 0; k < size; k++) {
                     elements[next++] = element.at(i, j, k);

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
+import org.vibrato.model.Cancellation;
 import org.vibrato.model.VibratoException;
 
 /** Streams a file's lines, whatever ends them, and words errors with the place where it stands. */
@@ -127,6 +128,7 @@ public final class Lines implements AutoCloseable {
     }
 
     private boolean fill() throws IOException {
+        Cancellation.check();
         System.arraycopy(buffer, start, buffer, 0, end - start);
         end -= start;
         start = 0;

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BOMInputStream;
-import org.vibrato.io.Source;
 
 /** The one place where bytes become text: gzip, byte-order marks, UTF-16 without one, UTF-8 and Windows-1252. */
 public final class TextDecoding {
@@ -50,12 +49,9 @@ public final class TextDecoding {
         }
     }
 
-    /** The start of the text, by which readers recognise it. */
-    public static String head(Source source) throws IOException {
-        try (Reader reader = source.open()) {
-            char[] head = new char[HEAD_LENGTH];
-            return new String(head, 0, IOUtils.read(reader, head));
-        }
+    public static String head(Reader reader) throws IOException {
+        char[] head = new char[HEAD_LENGTH];
+        return new String(head, 0, IOUtils.read(reader, head));
     }
 
     /** Reads a stream that cannot be opened twice into memory. */

@@ -6,7 +6,7 @@ import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
@@ -28,12 +28,13 @@ public final class ChartFiles {
 
     private ChartFiles() {}
 
-    public static void writePng(Supplier<JFreeChart> chart, OutputStream out) throws IOException {
+    public static void writePng(IntFunction<JFreeChart> chartOfHeight, OutputStream out) throws IOException {
         requireFonts();
-        ChartUtils.writeScaledChartAsPNG(out, chart.get(), WIDTH, HEIGHT, PIXELS_PER_UNIT, PIXELS_PER_UNIT);
+        ChartUtils.writeScaledChartAsPNG(
+                out, chartOfHeight.apply(HEIGHT), WIDTH, HEIGHT, PIXELS_PER_UNIT, PIXELS_PER_UNIT);
     }
 
-    public static void writeSvg(Supplier<JFreeChart> chart, OutputStream out) throws IOException {
+    public static void writeSvg(IntFunction<JFreeChart> chartOfHeight, OutputStream out) throws IOException {
         requireFonts();
         SVGGeneratorContext context;
         try {
@@ -47,7 +48,7 @@ public final class ChartFiles {
         context.setPrecision(3);
         var graphics = new SVGGraphics2D(context, false);
         graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
-        chart.get().draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
+        chartOfHeight.apply(HEIGHT).draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
         writeXml(root, out);

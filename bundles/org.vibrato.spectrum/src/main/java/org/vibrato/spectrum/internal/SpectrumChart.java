@@ -26,28 +26,32 @@ public final class SpectrumChart {
     private static final List<Color> COLOURS = List.of(new Color(0x0072b2), new Color(0xc43c00));
     private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
-    /** Leaves room for the labels above the tallest peak. */
-    private static final double HEADROOM = 1.7;
+    /** The room that a label needs above the tallest peak, and that the title and the wavenumber axis take. */
+    private static final double LABEL_PIXELS = 105;
+
+    private static final double MARGIN_PIXELS = 90;
 
     private SpectrumChart() {}
 
-    public static JFreeChart of(IrSpectrum spectrum) {
+    public static JFreeChart of(IrSpectrum spectrum, int heightPixels) {
         double[] grid = spectrum.gridCm1();
         List<double[]> curves = spectrum.traces().stream()
                 .map(trace -> Arrays.stream(grid).map(trace::absorptionAt).toArray())
                 .toList();
         // The floor keeps the rounding noise of a molecule without IR bands from filling the panel.
-        double top = HEADROOM
-                * Math.max(
-                        0.01,
-                        curves.stream().flatMapToDouble(Arrays::stream).max().orElseThrow());
+        double peak = Math.max(
+                0.01, curves.stream().flatMapToDouble(Arrays::stream).max().orElseThrow());
+
+        double panelPixels = Math.max(1, heightPixels - MARGIN_PIXELS) / curves.size();
+        double top = peak / (1 - Math.min(0.7, LABEL_PIXELS / panelPixels));
 
         NumberAxis wavenumber = axis("Wavenumber / cm⁻¹", grid[0], grid[grid.length - 1]);
         wavenumber.setInverted(true);
         var panels = new CombinedDomainXYPlot(wavenumber);
         panels.setGap(14);
         for (int i = 0; i < curves.size(); i++) {
-            panels.add(panel(spectrum.traces().get(i), new double[][] {grid, curves.get(i)}, top, COLOURS.get(i)));
+            panels.add(
+                    panel(spectrum.traces().get(i), new double[][] {grid, curves.get(i)}, peak, top, COLOURS.get(i)));
         }
         var chart = new JFreeChart(null, TEXT, panels, false);
         if (!spectrum.title().isBlank()) {
@@ -62,7 +66,7 @@ public final class SpectrumChart {
         return chart;
     }
 
-    private static XYPlot panel(Trace trace, double[][] points, double top, Color colour) {
+    private static XYPlot panel(Trace trace, double[][] points, double peak, double top, Color colour) {
         var dataset = new DefaultXYDataset();
         dataset.addSeries(trace.name(), points);
         var renderer = new XYLineAndShapeRenderer(true, false);
@@ -73,7 +77,7 @@ public final class SpectrumChart {
         plot.setBackgroundPaint(Color.WHITE);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
-        plot.addAnnotation(new BandLabels(trace, top / HEADROOM, TEXT, colour));
+        plot.addAnnotation(new BandLabels(trace, peak, TEXT, colour));
         return plot;
     }
 

@@ -30,6 +30,11 @@ public final class XyzReader implements CalculationReader {
     }
 
     @Override
+    public boolean readsGeometryOnly() {
+        return true;
+    }
+
+    @Override
     public boolean recognises(String head) {
         return START.matcher(head).find();
     }

@@ -1,4 +1,4 @@
-package org.vibrato.cli;
+package org.vibrato.io.report;
 
 import java.util.ArrayList;
 import java.util.List;

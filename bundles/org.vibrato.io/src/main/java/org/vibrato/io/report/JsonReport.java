@@ -1,4 +1,4 @@
-package org.vibrato.cli;
+package org.vibrato.io.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -16,14 +16,14 @@ import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
 
 /** Results as JSON. The keys are a contract (docs/json.md), so they are spelled out here and not derived from names. */
-final class JsonReport {
+public final class JsonReport {
     private JsonReport() {}
 
-    static ObjectNode modes(Calculation calculation, HarmonicResult result) {
-        return harmonic(calculation, result, result.warnings());
+    public static String modes(Calculation calculation, HarmonicResult result) {
+        return harmonic(calculation, result, result.warnings()).toPrettyString();
     }
 
-    static ObjectNode anharmonic(Calculation calculation, AnharmonicResult result) {
+    public static String anharmonic(Calculation calculation, AnharmonicResult result) {
         ObjectNode json = harmonic(calculation, result.harmonic(), result.warnings())
                 .put("model", result.model().name().toLowerCase(Locale.ROOT))
                 .put("zpe_cm1", result.zeroPointEnergyCm1());
@@ -35,7 +35,7 @@ final class JsonReport {
         result.resonances().forEach(fermi -> resonance(fermi, resonances.addObject()));
         ArrayNode bands = json.putArray("bands");
         result.bands().forEach(band -> band(band, bands.addObject()));
-        return json;
+        return json.toPrettyString();
     }
 
     private static ObjectNode harmonic(Calculation calculation, HarmonicResult result, List<String> warnings) {

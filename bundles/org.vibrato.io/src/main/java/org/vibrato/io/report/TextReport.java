@@ -1,6 +1,6 @@
-package org.vibrato.cli;
+package org.vibrato.io.report;
 
-import static org.vibrato.cli.Table.number;
+import static org.vibrato.io.report.Table.number;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,13 +19,13 @@ import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
 
 /** Results as tables for people. */
-final class TextReport {
+public final class TextReport {
     private static final int MATRIX_COLUMNS = 9;
     private static final double SHOWN_WEIGHT = 0.01;
 
     private TextReport() {}
 
-    static List<String> modes(Calculation calculation, HarmonicResult result) {
+    public static List<String> modes(Calculation calculation, HarmonicResult result) {
         int columns = result.modes().stream().allMatch(mode -> mode.ramanA4Amu() == null) ? 4 : 7;
         var table = new Table()
                 .row(
@@ -55,7 +55,7 @@ final class TextReport {
         return lines;
     }
 
-    static List<String> anharmonic(Calculation calculation, AnharmonicResult result) {
+    public static List<String> anharmonic(Calculation calculation, AnharmonicResult result) {
         var lines = new ArrayList<>(List.of(calculation.description() + ": " + result.model() + " bands", ""));
         lines.addAll(bands(result));
         if (result.bands().stream().anyMatch(Band::unresolvedResonance)) {
