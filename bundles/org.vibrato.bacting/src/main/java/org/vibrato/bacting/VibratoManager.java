@@ -1,0 +1,150 @@
+package org.vibrato.bacting;
+
+import io.github.egonw.bacting.IBactingManager;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import net.bioclipse.cdk.domain.CDKMolecule;
+import net.bioclipse.cdk.domain.ICDKMolecule;
+import net.bioclipse.core.business.BioclipseException;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.vibrato.anharmonic.AnharmonicAnalyzer;
+import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.anharmonic.AtomAnalyzer;
+import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.io.AtomicFile;
+import org.vibrato.io.CalculationFiles;
+import org.vibrato.cdk.Vibrations;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.IsotopeSubstitution;
+import org.vibrato.model.VibratoException;
+import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.AtomValues;
+import org.vibrato.model.result.HarmonicResult;
+import org.vibrato.spectrum.IrSpectrum;
+import org.vibrato.spectrum.SpectrumFormat;
+import org.vibrato.spectrum.SpectrumOptions;
+
+/**
+ * The {@code vibrato} manager.
+ *
+ * <pre>{@code
+ * vibrato = new VibratoManager(workspaceRoot)
+ * water = vibrato.load("/Spectra/water.fchk")
+ * println vibrato.anharmonic(water).bands()
+ * }</pre>
+ *
+ * File names are relative to the workspace, as for Bacting's other managers. No method changes the molecule it is given.
+ */
+public final class VibratoManager implements IBactingManager {
+    private final String workspaceRoot;
+
+    public VibratoManager(String workspaceRoot) {
+        this.workspaceRoot = workspaceRoot;
+    }
+
+    @Override
+    public String getManagerName() {
+        return "vibrato";
+    }
+
+    @Override
+    public List<String> doi() {
+        return List.of("10.1039/c5cp06657c");
+    }
+
+    /** Reads a frequency job into a molecule that carries its vibrational data. */
+    public ICDKMolecule load(String file) throws BioclipseException {
+        return checked(() -> molecule(new CalculationFiles().read(path(file))));
+    }
+
+    /** Writes a {@code .vib} file, and returns its name. */
+    public String save(ICDKMolecule molecule, String file) throws BioclipseException {
+        return checked(() -> {
+            new CalculationFiles().save(calculation(molecule), path(file));
+            return file;
+        });
+    }
+
+    /** An isotopologue, given as in {@code 2=D,3=13C}. */
+    public ICDKMolecule isotopes(ICDKMolecule molecule, String isotopes) throws BioclipseException {
+        return checked(() -> molecule(calculation(molecule).withIsotopes(IsotopeSubstitution.parse(isotopes))));
+    }
+
+    public HarmonicResult modes(ICDKMolecule molecule) throws BioclipseException {
+        return checked(() -> new HarmonicAnalyzer().analyze(calculation(molecule)));
+    }
+
+    public AnharmonicResult anharmonic(ICDKMolecule molecule) throws BioclipseException {
+        return anharmonic(molecule, AnharmonicOptions.DEFAULT);
+    }
+
+    public AnharmonicResult anharmonic(ICDKMolecule molecule, AnharmonicOptions options) throws BioclipseException {
+        return checked(() -> new AnharmonicAnalyzer().analyze(calculation(molecule), options));
+    }
+
+    /** A copy whose atoms have the property {@code vibrato:anharmonicity}, in per cent. */
+    public ICDKMolecule anharmonicity(ICDKMolecule molecule) throws BioclipseException {
+        return annotated(molecule, result -> new AtomAnalyzer().anharmonicity(result));
+    }
+
+    /** A copy whose atoms have their share of one mode's shift as {@code vibrato:anharmonicity}, in cm-1. */
+    public ICDKMolecule anharmonicity(ICDKMolecule molecule, int mode) throws BioclipseException {
+        return annotated(molecule, result -> new AtomAnalyzer().anharmonicity(result, mode));
+    }
+
+    /** A copy whose atoms have the property {@code vibrato:coupling}, in cm-1. */
+    public ICDKMolecule coupling(ICDKMolecule molecule, int mode) throws BioclipseException {
+        return annotated(molecule, result -> new AtomAnalyzer().coupling(result, mode));
+    }
+
+    /** Writes the IR spectrum in the format of the file's extension, and returns its name. */
+    public String spectrum(ICDKMolecule molecule, String file) throws BioclipseException {
+        Calculation calculation = checked(() -> calculation(molecule));
+        SpectrumOptions options = SpectrumOptions.DEFAULT.withTitle(calculation.description());
+        return checked(() -> {
+            SpectrumFormat format = SpectrumFormat.forFileName(file);
+            IrSpectrum spectrum = calculation.givesAnharmonicIr()
+                    ? IrSpectrum.of(new AnharmonicAnalyzer().analyze(calculation, AnharmonicOptions.DEFAULT), options)
+                    : IrSpectrum.of(new HarmonicAnalyzer().analyze(calculation), options);
+            AtomicFile.write(path(file), out -> format.write(spectrum, out));
+            return file;
+        });
+    }
+
+    private ICDKMolecule annotated(ICDKMolecule molecule, Function<AnharmonicResult, AtomValues> measure)
+            throws BioclipseException {
+        AnharmonicResult result = anharmonic(molecule);
+        AtomValues values = checked(() -> measure.apply(result));
+        try {
+            IAtomContainer copy = molecule.getAtomContainer().clone();
+            Vibrations.annotate(copy, values);
+            return new CDKMolecule(copy);
+        } catch (CloneNotSupportedException e) {
+            throw new BioclipseException("the molecule cannot be copied", e);
+        }
+    }
+
+    private Path path(String file) {
+        return Path.of(workspaceRoot, file);
+    }
+
+    private static ICDKMolecule molecule(Calculation calculation) {
+        return new CDKMolecule(Vibrations.toContainer(calculation));
+    }
+
+    private static Calculation calculation(ICDKMolecule molecule) {
+        return Vibrations.calculation(molecule.getAtomContainer())
+                .orElseThrow(
+                        () -> new VibratoException("the molecule has no vibrational data; read it with vibrato.load"));
+    }
+
+    private static <T> T checked(Supplier<T> step) throws BioclipseException {
+        try {
+            return step.get();
+        } catch (VibratoException e) {
+            throw new BioclipseException(e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.vibrato.bacting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import groovy.lang.Binding;
+import groovy.lang.GroovyShell;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import net.bioclipse.cdk.domain.ICDKMolecule;
+import net.bioclipse.core.business.BioclipseException;
+import net.bioclipse.managers.CDKManager;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vibrato.cdk.Vibrations;
+import org.vibrato.model.result.VibrationalState;
+
+class VibratoManagerTest {
+    private static final Path EXAMPLES = Path.of(System.getProperty("vibrato.root"), "examples");
+
+    private final VibratoManager vibrato = new VibratoManager(EXAMPLES.toString());
+    private final CDKManager cdk = new CDKManager(EXAMPLES.toString());
+
+    @Test
+    void itsMoleculesAreThoseOfTheCdkManager() throws Exception {
+        ICDKMolecule formaldehyde = vibrato.load("/formaldehyde.vib");
+        assertThat(cdk.molecularFormula(formaldehyde)).isEqualTo("CH2O");
+        assertThat(cdk.calculateSMILES(cdk.removeExplicitHydrogens(vibrato.load("/formaldehyde.vib"))))
+                .isIn("C=O", "O=C");
+        assertThat(vibrato.isotopes(formaldehyde, "3=D")
+                        .getAtomContainer()
+                        .getAtom(2)
+                        .getMassNumber())
+                .isEqualTo(2);
+        assertThat(formaldehyde.getAtomContainer().getAtom(2).getMassNumber()).isNull();
+    }
+
+    @Test
+    void analysesAndWrites(@TempDir Path workspace) throws Exception {
+        ICDKMolecule water = vibrato.load("/water.vib");
+        assertThat(vibrato.anharmonic(water).band(VibrationalState.of(1)).cm1()).isCloseTo(1601.498, within(0.5));
+        assertThat(Vibrations.coupling(
+                        vibrato.coupling(water, 1).getAtomContainer().getAtom(1)))
+                .isPresent();
+        assertThat(Vibrations.coupling(water.getAtomContainer().getAtom(1))).isEmpty();
+
+        var elsewhere = new VibratoManager(workspace.toString());
+        elsewhere.spectrum(water, "/water.svg");
+        assertThat(workspace.resolve("water.svg"))
+                .content(StandardCharsets.UTF_8)
+                .contains("GVPT2");
+        assertThat(elsewhere.modes(elsewhere.load(elsewhere.save(water, "/copy.vib"))))
+                .isEqualTo(vibrato.modes(water));
+    }
+
+    @Test
+    void aMoleculeWithoutVibrationsIsRefused() throws Exception {
+        ICDKMolecule ethanol = cdk.fromSMILES("CCO");
+        assertThatThrownBy(() -> vibrato.modes(ethanol))
+                .isInstanceOf(BioclipseException.class)
+                .hasMessageContaining("no vibrational data");
+    }
+
+    @Test
+    void theGroovyExampleRuns() throws IOException {
+        var out = new StringWriter();
+        var binding = new Binding(new String[] {EXAMPLES.toString()});
+        binding.setVariable("out", new PrintWriter(out, true));
+        new GroovyShell(binding).evaluate(EXAMPLES.resolve("bacting.groovy").toFile());
+        assertThat(out.toString()).contains("CH2O, resonances [6=2+3]", "mode 6: 2917 cm-1; in D2CO 21", "H: 3.6 %");
+    }
+}
