@@ -34,8 +34,8 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>org.vibrato</groupId>
+      <artifactId>org.vibrato.jmol</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,7 @@
 package org.vibrato.cli;
 
+import org.vibrato.io.report.JsonReport;
+import org.vibrato.io.report.TextReport;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.result.AnharmonicResult;
 import picocli.CommandLine.Command;

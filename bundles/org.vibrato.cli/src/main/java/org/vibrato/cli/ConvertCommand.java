@@ -1,44 +1,80 @@
 package org.vibrato.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Locale;
-import java.util.concurrent.Callable;
-import org.vibrato.io.CalculationFiles;
+import org.vibrato.io.report.XyzText;
+import org.vibrato.anharmonic.AnharmonicAnalyzer;
+import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.io.AtomicFile;
 import org.vibrato.model.Calculation;
-import org.vibrato.model.VibratoException;
+import org.vibrato.io.CalculationFiles;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.model.result.HarmonicResult;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine.Mixin;
+import org.vibrato.io.report.MoldenText;
 import picocli.CommandLine.Option;
-
-@Command(name = "convert", description = "Save a calculation in another format.")
+import java.nio.file.Path;
+import org.vibrato.jmol.StandaloneScript;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.vibrato.model.VibratoException;
+@Command(name = "convert", description = "Save a calculation, or its modes, in another format.")
 final class ConvertCommand implements Callable<Integer> {
+    private enum Format {
+        VIB,
+        MOLDEN,
+        XYZ,
+        SPT
+    }
+
     @Mixin
     private InputFile input;
 
     @Mixin
     private Terminal terminal;
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "OUT",
-            description = "The file to write: .vib.")
+    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "The file to write: .vib, .molden, .xyz (with vectors) or .spt (a Jmol script).")
     private Path output;
 
     @Override
     public Integer call() throws IOException {
-        terminal.checkUsage(() -> {
-            if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".vib")) {
-                throw new VibratoException("'" + output + "' must end in .vib");
-            }
-            return output;
-        });
+        Format format = terminal.checkUsage(this::format);
         input.checkOutput(output);
         Calculation calculation = input.read();
-        new CalculationFiles().save(calculation, output);
-        terminal.warn(calculation.warnings());
+        if (format == Format.VIB) {
+            new CalculationFiles().save(calculation, output);
+            terminal.warn(calculation.warnings());
+        } else {
+            String text = input.about(() -> text(calculation, format));
+            AtomicFile.write(output, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        }
         terminal.note("wrote " + output);
         return 0;
+    }
+
+    private Format format() {
+        return Stream.of(Format.values())
+                .filter(format -> output.toString().toUpperCase(Locale.ROOT).endsWith("." + format))
+                .findFirst()
+                .orElseThrow(() -> new VibratoException("'" + output + "' must end in .vib, .molden, .xyz or .spt"));
+    }
+
+    private String text(Calculation calculation, Format format) {
+        HarmonicResult modes = new HarmonicAnalyzer().analyze(calculation);
+        if (format == Format.SPT) {
+            try {
+                AnharmonicResult result = new AnharmonicAnalyzer().analyze(calculation, AnharmonicOptions.DEFAULT);
+                terminal.warn(result.warnings());
+                return StandaloneScript.of(result);
+            } catch (VibratoException e) {
+                terminal.warn(List.of("the script has no colourings: " + e.getMessage()));
+            }
+        }
+        terminal.warn(modes.warnings());
+        return format == Format.SPT ? StandaloneScript.of(modes) : format == Format.XYZ ? XyzText.modes(modes) : MoldenText.of(modes);
     }
 }

@@ -18,7 +18,7 @@ final class Converters {
                 .registerConverter(
                         ModelOptions.FermiList.class,
                         text -> convert(() -> new ModelOptions.FermiList(FermiResonance.parseList(text))))
-                .registerConverter(AnharmonicModel.class, Converters::model);
+                .registerConverter(AnharmonicModel.class, text -> convert(() -> AnharmonicModel.parse(text)));
     }
 
     /** Makes a service's refusal of an option a usage error. */
@@ -28,14 +28,6 @@ final class Converters {
         } catch (VibratoException e) {
             throw new CommandLine.ParameterException(command.commandLine(), e.getMessage(), e);
         }
-    }
-
-    private static AnharmonicModel model(String text) {
-        return Stream.of(AnharmonicModel.values())
-                .filter(model -> model.name().equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(
-                        () -> new CommandLine.TypeConversionException("'" + text + "' is not vpt2, dvpt2 or gvpt2"));
     }
 
     private static <T> T convert(Supplier<T> value) {

@@ -32,7 +32,7 @@ final class SpectrumCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "The file to write: .png, .svg or .csv.")
+            description = "The file to write: .png, .svg, .csv or .jdx.")
     private Path output;
 
     @Mixin
@@ -87,10 +87,7 @@ final class SpectrumCommand implements Callable<Integer> {
     private IrSpectrum spectrum(Calculation calculation, SpectrumOptions options) {
         if (model.given()
                 || (!harmonicOnly
-                        && calculation
-                                .anharmonicField()
-                                .filter(AnharmonicField::givesIrIntensities)
-                                .isPresent())) {
+                        && calculation.givesAnharmonicIr())) {
             AnharmonicResult result = model.analyze(calculation);
             IrSpectrum spectrum = IrSpectrum.of(result, options);
             terminal.warn(result.warnings());

@@ -26,8 +26,7 @@ final class Terminal {
         lines.forEach(line -> command.commandLine().getOut().println(plain(line)));
     }
 
-    void print(JsonNode json) {
-        command.commandLine().getOut().println(json.toPrettyString());
+    void print(String json) { command.commandLine().getOut().println(json);
     }
 
     void note(String text) {

@@ -1,0 +1,52 @@
+package org.vibrato.jmol.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.anharmonic.AnharmonicAnalyzer;
+import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.VibratoException;
+import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.HarmonicResult;
+import org.vibrato.spectrum.IrSpectrum;
+import org.vibrato.spectrum.SpectrumOptions;
+
+/**
+ * The calculation that Jmol is showing, analysed.
+ *
+ * @param anharmonic null if there is none, and then {@code whyHarmonic} says why
+ */
+public record Subject(
+        Calculation calculation,
+        HarmonicResult harmonic,
+        @Nullable AnharmonicResult anharmonic,
+        String whyHarmonic) {
+    static Subject analyze(Calculation calculation, AnharmonicOptions options) {
+        HarmonicResult harmonic = new HarmonicAnalyzer().analyze(calculation);
+        try {
+            return new Subject(calculation, harmonic, new AnharmonicAnalyzer().analyze(calculation, options), "");
+        } catch (VibratoException e) {
+            return new Subject(calculation, harmonic, null, String.valueOf(e.getMessage()));
+        }
+    }
+
+    AnharmonicResult requireAnharmonic() {
+        if (anharmonic == null) {
+            throw new VibratoException(whyHarmonic);
+        }
+        return anharmonic;
+    }
+
+    public List<String> warnings() {
+        return anharmonic == null ? harmonic.warnings() : anharmonic.warnings();
+    }
+
+    /** Harmonic beside anharmonic, or harmonic alone. */
+    public IrSpectrum spectrum() {
+        SpectrumOptions options = SpectrumOptions.DEFAULT.withTitle(calculation.description());
+        return anharmonic != null && calculation.givesAnharmonicIr()
+                ? IrSpectrum.of(anharmonic, options)
+                : IrSpectrum.of(harmonic, options);
+    }
+}

@@ -1,0 +1,155 @@
+package org.vibrato.jmol.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.anharmonic.AtomAnalyzer;
+import org.vibrato.io.AtomicFile;
+import org.vibrato.io.Source;
+import org.vibrato.io.report.JsonReport;
+import org.vibrato.io.report.TextReport;
+import org.vibrato.model.IsotopeSubstitution;
+import org.vibrato.model.Vector3;
+import org.vibrato.model.VibratoException;
+import org.vibrato.model.result.AnharmonicModel;
+import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.AtomValues;
+import org.vibrato.model.result.FermiResonance;
+import org.vibrato.model.result.HarmonicResult;
+import org.vibrato.model.result.VibrationalState;
+import org.vibrato.spectrum.IrSpectrum;
+import org.vibrato.spectrum.SpectrumFormat;
+
+/** The verbs of {@code vib(...)}. Each takes the text after its name. */
+final class Verbs {
+    private static final Pattern JOB = Pattern.compile("--job\\s+(\\d{1,6})\\s+(.+)");
+    private static final Pattern COLOUR = Pattern.compile("(anharmonicity|coupling)(?:\\s+(\\d{1,6}))?");
+    private static final Pattern MOVIE =
+            Pattern.compile("(\\d+(?:\\s*\\+\\s*\\d+)*)\\s+(.+\\.gif[\"']?)", Pattern.CASE_INSENSITIVE);
+
+    private final Session session;
+
+    Verbs(Session session) {
+        this.session = session;
+    }
+
+    Reply load(String text) {
+        Matcher job = JOB.matcher(text);
+        session.load(
+                job.matches()
+                        ? Source.of(path(job.group(2))).withJob(Integer.parseInt(job.group(1)))
+                        : Source.of(path(text)));
+        return summary();
+    }
+
+    Reply isotopes(String text) {
+        session.setIsotopes(text.equalsIgnoreCase("none") ? IsotopeSubstitution.NONE : IsotopeSubstitution.parse(text));
+        return summary();
+    }
+
+    private Reply summary() {
+        Subject subject = session.subject();
+        String line = subject.calculation().description() + ": "
+                + subject.harmonic().modes().size() + " modes"
+                + (subject.anharmonic() == null ? ", harmonic only" : ", with anharmonic bands");
+        return Reply.ofJson(
+                JsonReport.modes(subject.calculation(), subject.harmonic()),
+                withWarnings(List.of(line), subject.warnings()));
+    }
+
+    Reply modes(String unused) {
+        Subject subject = session.subject();
+        HarmonicResult result = subject.harmonic();
+        return Reply.ofJson(
+                JsonReport.modes(subject.calculation(), result),
+                withWarnings(TextReport.modes(subject.calculation(), result), result.warnings()));
+    }
+
+    Reply anharmonic(String text) {
+        if (!text.isEmpty()) {
+            session.setOptions(options(text));
+        }
+        Subject subject = session.subject();
+        AnharmonicResult result = subject.requireAnharmonic();
+        return Reply.ofJson(
+                JsonReport.anharmonic(subject.calculation(), result),
+                withWarnings(TextReport.anharmonic(subject.calculation(), result), result.warnings()));
+    }
+
+    private static AnharmonicOptions options(String text) {
+        AnharmonicOptions options = AnharmonicOptions.DEFAULT;
+        for (String word : text.split("\\s+", -1)) {
+            options = word.contains("=") || word.equalsIgnoreCase("none")
+                    ? options.withFermiResonances(FermiResonance.parseList(word))
+                    : options.withModel(AnharmonicModel.parse(word));
+        }
+        return options;
+    }
+
+    Reply animate(String text) {
+        List<Vector3> vectors = session.animate(text.equalsIgnoreCase("off") ? null : VibrationalState.parse(text));
+        return Reply.of(
+                vectors.stream()
+                        .map(vector -> List.of(vector.x(), vector.y(), vector.z()))
+                        .toList(),
+                List.of());
+    }
+
+    Reply color(String text) {
+        if (text.equalsIgnoreCase("off")) {
+            session.paint(null);
+            return Reply.of(List.of(), List.of());
+        }
+        Matcher words = COLOUR.matcher(text.toLowerCase(Locale.ROOT));
+        if (!words.matches() || (words.group(1).equals(AtomValues.COUPLING) && words.group(2) == null)) {
+            throw new VibratoException("colour by 'anharmonicity', 'anharmonicity MODE' or 'coupling MODE', or 'off'");
+        }
+        AnharmonicResult result = session.subject().requireAnharmonic();
+        var atoms = new AtomAnalyzer();
+        AtomValues values = words.group(2) == null
+                ? atoms.anharmonicity(result)
+                : words.group(1).equals(AtomValues.COUPLING)
+                        ? atoms.coupling(result, Integer.parseInt(words.group(2)))
+                        : atoms.anharmonicity(result, Integer.parseInt(words.group(2)));
+        session.paint(values);
+        return Reply.of(values.values(), List.of());
+    }
+
+    Reply spectrum(String text) {
+        Path file = path(text);
+        SpectrumFormat format = SpectrumFormat.forFileName(file.toString());
+        IrSpectrum spectrum = session.subject().spectrum();
+        AtomicFile.write(file, out -> format.write(spectrum, out));
+        return wrote(file);
+    }
+
+    Reply movie(String text) {
+        Matcher words = MOVIE.matcher(text);
+        if (!words.matches()) {
+            throw new VibratoException("write a state and a .gif file, as in vib(\"movie 3 stretch.gif\")");
+        }
+        Path file = path(words.group(2));
+        AtomicFile.requireWritable(file);
+        List<Vector3> vectors = session.animate(VibrationalState.parse(words.group(1)));
+        new Movie(session.view(), session.subject().calculation().molecule(), vectors).write(file, session.worker());
+        return wrote(file);
+    }
+
+    private static Reply wrote(Path file) {
+        return Reply.of(file.toAbsolutePath().toString(), List.of("wrote " + file));
+    }
+
+    /** The rest of the command is the name, so spaces need no quotes; a pair around it is dropped. */
+    private Path path(String text) {
+        return session.view().resolve(text.replaceFirst("^([\"'])(.+)\\1$", "$2"));
+    }
+
+    private static List<String> withWarnings(List<String> lines, List<String> warnings) {
+        return Stream.concat(lines.stream(), warnings.stream().map(warning -> "warning: " + warning))
+                .toList();
+    }
+}

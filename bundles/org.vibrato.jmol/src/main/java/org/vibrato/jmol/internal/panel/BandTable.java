@@ -1,0 +1,99 @@
+package org.vibrato.jmol.internal.panel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javax.swing.table.AbstractTableModel;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.jmol.internal.Subject;
+import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.Band;
+import org.vibrato.model.result.VibrationalState;
+
+/** The rows of the panel's table: anharmonic bands if there are any, and else the harmonic modes. */
+@SuppressWarnings("serial") // Swing makes everything serializable; the panel is never serialized.
+final class BandTable extends AbstractTableModel {
+    private static final List<String> COLUMNS =
+            List.of("State", "Harmonic / cm⁻¹", "Anharmonic / cm⁻¹", "IR / km mol⁻¹");
+
+    /** A partner is a state that makes up at least this much of a level. */
+    private static final double PARTNER_WEIGHT = 0.005;
+
+    record Row(
+            VibrationalState state,
+            double harmonicCm1,
+            @Nullable Double anharmonicCm1,
+            @Nullable Double irKmMol,
+            List<Band.Part> composition) {
+        List<VibrationalState> partners() {
+            return composition.stream()
+                    .map(Band.Part::state)
+                    .filter(other -> !other.equals(state))
+                    .toList();
+        }
+    }
+
+    private List<Row> rows = List.of();
+
+    void show(@Nullable Subject subject) {
+        AnharmonicResult result = subject == null ? null : subject.anharmonic();
+        if (result != null) {
+            rows = result.bands().stream()
+                    .map(band -> new Row(
+                            band.state(),
+                            band.harmonicCm1(),
+                            band.cm1(),
+                            band.irKmMol(),
+                            band.composition().stream()
+                                    .filter(part -> part.weight() >= PARTNER_WEIGHT)
+                                    .toList()))
+                    .toList();
+        } else {
+            rows = subject == null
+                    ? List.of()
+                    : subject.harmonic().modes().stream()
+                            .map(mode -> new Row(
+                                    VibrationalState.of(mode.number()), mode.cm1(), null, mode.irKmMol(), List.of()))
+                            .toList();
+        }
+        fireTableDataChanged();
+    }
+
+    Row row(int index) {
+        return rows.get(index);
+    }
+
+    OptionalInt indexOf(VibrationalState state) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).state().equals(state))
+                .findFirst();
+    }
+
+    @Override
+    public int getRowCount() {
+        return rows.size();
+    }
+
+    @Override
+    public int getColumnCount() {
+        return COLUMNS.size();
+    }
+
+    @Override
+    public String getColumnName(int column) {
+        return COLUMNS.get(column);
+    }
+
+    @Override
+    public Class<?> getColumnClass(int column) {
+        return column == 0 ? VibrationalState.class : Double.class;
+    }
+
+    @Override
+    public @Nullable Object getValueAt(int index, int column) {
+        Row row = rows.get(index);
+        return Arrays.asList(row.state(), row.harmonicCm1(), row.anharmonicCm1(), row.irKmMol())
+                .get(column);
+    }
+}
