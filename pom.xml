@@ -19,18 +19,85 @@
   <modules>
     <module>bundles</module>
     <module>src/distribution</module>
-    <module>src/integration-tests</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <xlint.except/>
+    <tycho.version>3.0.5</tycho.version>
+    <jmol.version>14.31.10</jmol.version>
     <cdk.version>2.12</cdk.version>
     <errorprone.flags>-Xplugin:ErrorProne -Xep:DefaultLocale:ERROR</errorprone.flags>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.vibrato</groupId>
+        <artifactId>org.vibrato.cdk</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vibrato</groupId>
+        <artifactId>org.vibrato.jmol</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vibrato</groupId>
+        <artifactId>org.vibrato.bacting</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-io</artifactId>
+        <version>${cdk.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-silent</artifactId>
+        <version>${cdk.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-standard</artifactId>
+        <version>${cdk.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-interfaces</artifactId>
+        <version>${cdk.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-ioformats</artifactId>
+        <version>${cdk.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-data</artifactId>
+        <version>${cdk.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-extra</artifactId>
+        <version>${cdk.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openscience.cdk</groupId>
+        <artifactId>cdk-smiles</artifactId>
+        <version>${cdk.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sourceforge.jmol</groupId>
+        <artifactId>jmol</artifactId>
+        <version>${jmol.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.egonw.bacting</groupId>
+        <artifactId>managers-cdk</artifactId>
+        <version>1.0.5</version>
+      </dependency>
       <dependency>
         <groupId>org.vibrato</groupId>
         <artifactId>org.vibrato.model</artifactId>
@@ -252,6 +319,21 @@
   </build>
 
   <profiles>
+    <!-- The launcher builds with -Dquick, which leaves out everything that the command line does not need. -->
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>bundles/third-party</module>
+        <module>src/osgi-bundles</module>
+        <module>features</module>
+        <module>src/integration-tests</module>
+      </modules>
+    </profile>
     <!-- The formatter and Error Prone use compiler internals, so they run only on JDKs they know. -->
     <profile>
       <id>checks</id>
@@ -289,7 +371,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
+                    <arg>-Xlint:all${xlint.except}</arg>
                     <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.vibrato -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
                   </compilerArgs>
                 </configuration>

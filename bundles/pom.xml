@@ -52,6 +52,9 @@
     <module>org.vibrato.anharmonic</module>
     <module>org.vibrato.spectrum</module>
     <module>org.vibrato.engine</module>
+    <module>org.vibrato.cdk</module>
+    <module>org.vibrato.jmol</module>
+    <module>org.vibrato.bacting</module>
     <module>org.vibrato.cli</module>
   </modules>
 

@@ -28,6 +28,18 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>net.sourceforge.jmol:jmol</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- Apart from lib/, so that lib/* can join the class path of any other Jmol. -->
+    <dependencySet>
+      <outputDirectory>jmol</outputDirectory>
+      <outputFileNameMapping>Jmol.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>net.sourceforge.jmol:jmol</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -18,6 +18,18 @@
       <groupId>org.vibrato</groupId>
       <artifactId>org.vibrato.cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.vibrato</groupId>
+      <artifactId>org.vibrato.cdk</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vibrato</groupId>
+      <artifactId>org.vibrato.bacting</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.sourceforge.jmol</groupId>
+      <artifactId>jmol</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

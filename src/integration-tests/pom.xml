@@ -13,7 +13,33 @@
   <name>Vibrato integration tests</name>
 
   <dependencies>
-    <!-- Orders this module after the archive that it tests. -->
+    <!-- These three order this module after what it tests. -->
+    <dependency>
+      <groupId>org.vibrato</groupId>
+      <artifactId>vibrato-osgi-bundles</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.vibrato</groupId>
+      <artifactId>vibrato-p2-site</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.vibrato</groupId>
       <artifactId>vibrato-distribution</artifactId>
@@ -50,6 +76,27 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-extra</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-smiles</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+      <version>7.0.5</version>
+      <scope>test</scope>
+    </dependency>
+  <dependency>
+      <groupId>net.sourceforge.jmol</groupId>
+      <artifactId>jmol</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

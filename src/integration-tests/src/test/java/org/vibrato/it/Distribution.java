@@ -5,7 +5,9 @@ import java.nio.file.Path;
 
 /** The unpacked distribution that this build made. */
 final class Distribution {
-    private Distribution() {}
+    static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+private Distribution() {}
 
     static Path home() {
         String name = "vibrato-" + System.getProperty("vibrato.version");

@@ -1,0 +1,90 @@
+package org.vibrato.it.osgi;
+
+import org.vibrato.anharmonic.AnharmonicAnalyzer;
+import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.model.result.AnharmonicResult;
+import java.io.ByteArrayInputStream;
+import org.vibrato.model.Calculation;
+import org.vibrato.io.CalculationFiles;
+import org.vibrato.io.CalculationReader;
+import org.vibrato.engine.Engines;
+import java.nio.file.Files;
+import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.model.result.HarmonicResult;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import java.io.IOException;
+import org.vibrato.spectrum.IrSpectrum;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.vibrato.io.Source;
+import org.vibrato.spectrum.SpectrumFormat;
+import org.vibrato.spectrum.SpectrumOptions;
+import java.nio.charset.StandardCharsets;
+import org.vibrato.model.result.VibrationalState;
+import org.vibrato.cdk.Vibrations;
+import org.openscience.cdk.io.ReaderFactory;
+import org.openscience.cdk.silent.SilentChemObjectBuilder;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+
+/** A client bundle, which knows Vibrato only by its exported packages and its services. It prints what it finds. */
+public final class OsgiJob implements BundleActivator {
+    /** A third party's reader, for files that hold nothing but the name of another file. */
+    public static final class Renamed implements CalculationReader {
+        @Override
+        public String formatName() {
+            return "pointer";
+        }
+
+        @Override
+        public boolean recognises(String head) {
+            return head.startsWith("see ");
+        }
+
+        @Override
+        public Calculation read(Source source) throws IOException {
+            return new CalculationFiles().read(Path.of(source.head().substring(4)));
+        }
+    }
+
+    @Override
+    public void start(BundleContext context) throws Exception {
+        Path file = Path.of(context.getProperty("job.file"));
+        System.out.println("first: " + job(context, Files.readAllBytes(file)));
+
+        for (Class<?> service : List.of(AnharmonicAnalyzer.class, CalculationFiles.class)) {
+            Bundle bundle = FrameworkUtil.getBundle(service);
+            bundle.stop();
+            System.out.println("stopped " + bundle.getSymbolicName() + ": service " + context.getServiceReference(service));
+            bundle.start();
+        }
+        System.out.println("restarted: " + job(context, Files.readAllBytes(file)));
+
+        context.registerService(CalculationReader.class, new Renamed(), null);
+        System.out.println("plugged in: " + job(context, ("see " + file).getBytes(StandardCharsets.UTF_8)));
+        System.out.println("engine: " + service(context, Engines.class).named("nwchem").name());
+    }
+
+    private static String job(BundleContext context, byte[] content) throws Exception {
+        IAtomContainer molecule = service(context, ReaderFactory.class).createReader(new ByteArrayInputStream(content)).read(SilentChemObjectBuilder.getInstance().newAtomContainer());
+        Calculation calculation = Vibrations.calculation(molecule).orElseThrow();
+        HarmonicResult modes = service(context, HarmonicAnalyzer.class).analyze(calculation);
+        AnharmonicResult bands = service(context, AnharmonicAnalyzer.class).analyze(calculation, AnharmonicOptions.DEFAULT);
+        for (SpectrumFormat format : SpectrumFormat.values()) {
+            format.write(IrSpectrum.of(bands, SpectrumOptions.DEFAULT), OutputStream.nullOutputStream());
+        }
+        return String.format(Locale.ROOT, "%d bonds, bend %.0f then %.0f cm-1", molecule.getBondCount(), modes.mode(1).cm1(), bands.band(VibrationalState.of(1)).cm1());
+    }
+
+    private static <T> T service(BundleContext context, Class<T> type) {
+        return context.getService(Objects.requireNonNull(context.getServiceReference(type), type.getName()));
+    }
+
+    @Override
+    public void stop(BundleContext context) {}
+}
