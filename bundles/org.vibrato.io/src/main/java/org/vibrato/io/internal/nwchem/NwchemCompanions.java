@@ -11,7 +11,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
+import org.vibrato.io.internal.Companions;
 import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.centres.Nuclei;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.VibratoException;
@@ -30,32 +32,35 @@ final class NwchemCompanions {
     private final Source output;
     private final @Nullable String prefix;
     private final NwchemTask task;
+    private final Calculation printed;
     private final List<String> warnings = new ArrayList<>();
 
-    NwchemCompanions(Source output, @Nullable String prefix, NwchemTask task) {
+    NwchemCompanions(Source output, @Nullable String prefix, NwchemTask task, Calculation printed) {
+        this.printed = printed;
         this.task = task;
         this.output = output;
         this.prefix = prefix;
     }
 
-    Calculation refine(Calculation printed) {
-        int size = printed.molecule().coordinateCount();
+    Calculation refined() {
+        int size = task.size();
         Optional<Matrix> hessian = best(
                         ".hess",
-                        values -> Matrix.ofLowerTriangle(size, values),
+                        values -> task.nuclei().square(Matrix.ofLowerTriangle(size, values)),
                         stored -> agree(stored, printed.hessian(), HESSIAN_ROUNDING))
                 .or(printed::hessian);
-        if (hessian.isEmpty()) {
+        if (hessian.isEmpty() && printed.printedModes().isEmpty()) {
             throw new VibratoException(output.name()
                     + ": the Hessian is not printed, and no fitting .hess file is beside the output; copy it there");
         }
         Optional<Matrix> dipole = best(
                         ".fd_ddipole",
-                        values -> Matrix.ofRows(size, 3, values),
+                        values -> task.nuclei().rows(Matrix.ofRows(size, 3, values)),
                         stored -> agree(stored, printed.dipoleDerivatives(), DIPOLE_ROUNDING)
                                 .or(() -> task.dipoleMismatch(stored).map(mismatch -> mismatch <= DIPOLE_ROUNDING)))
                 .or(printed::dipoleDerivatives);
-        return printed.withHessian(hessian.get())
+        return printed.withHessian(hessian.orElse(null))
+                .withFrozenAtoms(hessian.map(Nuclei::withoutForces).orElse(printed.frozenAtoms()))
                 .withDipoleDerivatives(dipole.orElse(null))
                 .withWarnings(warnings);
     }
@@ -67,9 +72,8 @@ final class NwchemCompanions {
 
     /** The check is empty where the output has nothing to compare with. */
     private Optional<Matrix> best(
-            String suffix, Function<double[], Matrix> shape, Function<Matrix, Optional<Boolean>> check) {
-        String stem = output.fileName().replaceFirst("\\.gz$", "").replaceFirst("\\.[^.]*$", "");
-        List<Source> candidates = Stream.of(prefix, stem)
+            String suffix, Function<double[], @Nullable Matrix> shape, Function<Matrix, Optional<Boolean>> check) {
+        List<Source> candidates = Stream.of(prefix, Companions.stem(output))
                 .filter(Objects::nonNull)
                 .distinct()
                 .flatMap(name -> output.companion(name + suffix).stream())
@@ -84,21 +88,27 @@ final class NwchemCompanions {
             if (fits.orElse(true)) {
                 return stored;
             }
-            warnings.add(candidate.fileName() + " is damaged or from another job, and was ignored");
+            warnings.add(Companions.ignored(candidate));
         }
         return Optional.empty();
     }
 
-    private static Optional<Matrix> read(Source file, Function<double[], Matrix> shape) {
+    private Optional<Matrix> read(Source file, Function<double[], @Nullable Matrix> shape) {
         try (var lines = new Lines(file)) {
             DoubleStream.Builder values = DoubleStream.builder();
+            int count = 0;
             for (String line = lines.next(); line != null; line = lines.next()) {
                 if (!lines.terminated() && !line.matches(".*[-+]\\d\\d\\s*")) {
                     return Optional.empty();
                 }
-                Arrays.stream(lines.numbers(line)).forEach(values);
+                double[] numbers = lines.numbers(line);
+                count += numbers.length;
+                if (count > task.size() * (task.size() + 3)) {
+                    return Optional.empty();
+                }
+                Arrays.stream(numbers).forEach(values);
             }
-            return Optional.of(shape.apply(values.build().toArray()));
+            return Optional.ofNullable(shape.apply(values.build().toArray()));
         } catch (IOException | VibratoException | IllegalArgumentException unusable) {
             return Optional.empty();
         }

@@ -3,13 +3,16 @@ package org.vibrato.io.internal.nwchem;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.centres.Nuclei;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Elements;
@@ -32,10 +35,13 @@ final class NwchemTask {
     private boolean started;
     private boolean quiet;
     private List<Atom> atoms = List.of();
+    private int centreCount;
+    private Nuclei nuclei = new Nuclei(List.of());
     private final List<double[]> gradientRows = new ArrayList<>();
     private final List<Double> dipoleRows = new ArrayList<>();
     private @Nullable Matrix weightedHessian;
-    private @Nullable Matrix modes;
+    private @Nullable NwchemModes raw;
+    private @Nullable NwchemModes projected;
     private @Nullable Matrix modeDipoles;
 
     boolean started() {
@@ -64,48 +70,68 @@ final class NwchemTask {
         } else if (!analysed()) {
             return;
         } else if (line.contains("MASS-WEIGHTED NUCLEAR HESSIAN")) {
-            weightedHessian = readHessian(lines);
+            weightedHessian = nuclei.square(new NwchemTables(lines, size()).hessian());
         } else if (line.contains("(Frequencies expressed in cm-1)")) {
-            modes = readModes(lines);
+            raw = new NwchemTables(lines, size()).modes();
         } else if (line.contains("(Projected Frequencies expressed in cm-1)")) {
-            readModes(lines);
+            projected = new NwchemTables(lines, size()).modes();
             quiet = modeDipoles == null;
         } else if (line.contains("Derivative Dipole Moments") && !line.contains("Projected")) {
-            modeDipoles = readModeDipoles(lines);
+            modeDipoles = new NwchemTables(lines, size()).perMode("the dipole derivatives", 3);
+        } else if (line.contains("Infra Red Intensities")) {
+            Matrix table = new NwchemTables(lines, size()).perMode("the IR intensities", 4);
+            if (projected != null && line.contains("Projected")) {
+                projected = projected.withIntensities(table);
+            } else if (raw != null) {
+                raw = raw.withIntensities(table);
+            }
         }
     }
 
     Calculation calculation(NwchemSettings settings, String fileName) {
         Molecule molecule = settings.molecule(atoms);
-        Matrix weighted = weightedHessian;
+        Optional<Matrix> hessian = Optional.ofNullable(weightedHessian).map(weighted -> unweighted(weighted, molecule));
+        List<Integer> frozen = hessian.map(Nuclei::withoutForces).orElse(List.of());
+        // NWChem projects rigid motions out of a partial Hessian too, which spoils its modes.
+        NwchemModes modes = projected == null || !frozen.isEmpty() ? raw : projected;
         return Calculation.of(molecule, settings.provenance(fileName))
                 .withGradient(gradient())
-                // The printed Hessian is mass-weighted per 1000 amu.
-                .withHessian(
-                        weighted == null
-                                ? null
-                                : Matrix.of(
-                                        size(),
-                                        size(),
-                                        (a, b) -> weighted.get(a, b)
-                                                * Math.sqrt(
-                                                        molecule.coordinateMassAmu(a) * molecule.coordinateMassAmu(b))
-                                                / 1000))
-                .withDipoleDerivatives(dipoleDerivatives());
+                .withHessian(hessian.orElse(null))
+                .withFrozenAtoms(frozen)
+                .withDipoleDerivatives(nuclei.rows(dipoleDerivatives()))
+                .withPrintedModes(modes == null ? null : modes.vibrations(molecule, nuclei, frozen));
     }
 
-    private int size() {
-        return 3 * atoms.size();
+    /** The printed Hessian is mass-weighted per 1000 amu, with the masses that the vib module was given. */
+    private static Matrix unweighted(Matrix weighted, Molecule molecule) {
+        return Matrix.of(
+                weighted.rows(),
+                weighted.columns(),
+                (a, b) -> weighted.get(a, b)
+                        * Math.sqrt(molecule.coordinateMassAmu(a) * molecule.coordinateMassAmu(b))
+                        / 1000);
+    }
+
+    /** The number of coordinates in the task's tables and files, with those of ghost and dummy centres. */
+    int size() {
+        return 3 * centreCount;
+    }
+
+    Nuclei nuclei() {
+        return nuclei;
     }
 
     /** The last gradient counts only if it was taken at the Hessian's geometry. */
     private @Nullable Matrix gradient() {
-        boolean same = gradientRows.size() == atoms.size()
-                && IntStream.range(0, size())
-                        .allMatch(c -> Math.abs(gradientRows.get(c / 3)[c % 3]
-                                        - atoms.get(c / 3).positionBohr().get(c % 3))
-                                < SAME_POSITION_BOHR);
-        return same ? Matrix.of(size(), 1, (c, column) -> gradientRows.get(c / 3)[3 + c % 3]) : null;
+        if (gradientRows.size() != centreCount) {
+            return null;
+        }
+        List<double[]> rows = nuclei.each(gradientRows::get);
+        boolean same = IntStream.range(0, 3 * atoms.size())
+                .allMatch(c -> Math.abs(rows.get(c / 3)[c % 3]
+                                - atoms.get(c / 3).positionBohr().get(c % 3))
+                        < SAME_POSITION_BOHR);
+        return same ? Matrix.of(3 * atoms.size(), 1, (c, column) -> rows.get(c / 3)[3 + c % 3]) : null;
     }
 
     private @Nullable Matrix dipoleDerivatives() {
@@ -117,15 +143,16 @@ final class NwchemTask {
     /** The largest departure of dipole derivatives from the table along the modes, whose signs are not reliable. */
     Optional<Double> dipoleMismatch(Matrix derivatives) {
         Matrix printed = modeDipoles;
-        if (modes == null || printed == null) {
+        Matrix vectors = raw == null ? null : nuclei.rows(raw.vectors());
+        if (vectors == null || printed == null) {
             return Optional.empty();
         }
-        Matrix slopes = modes.transpose().times(derivatives);
+        Matrix slopes = vectors.transpose().times(derivatives);
         return Optional.of(Matrix.of(
                         size(),
                         3,
                         (mode, axis) -> Math.abs(slopes.get(mode, axis))
-                                - Math.abs(printed.get(mode, axis)) / DEBYE_ANGSTROM_PER_E)
+                                - Math.abs(printed.get(mode, 1 + axis)) / DEBYE_ANGSTROM_PER_E)
                 .largestMagnitude());
     }
 
@@ -136,6 +163,7 @@ final class NwchemTask {
         for (Matcher row = GRADIENT_ROW.matcher(lines.require("the gradient"));
                 row.matches();
                 row = GRADIENT_ROW.matcher(lines.require("the gradient"))) {
+            Limits.atoms(gradientRows.size() + 1, lines);
             gradientRows.add(lines.numbers(row.group(1), 6));
         }
     }
@@ -143,6 +171,7 @@ final class NwchemTask {
     private void readDipoleRow(String line, Lines lines) {
         Matcher row = DIPOLE_ROW.matcher(line);
         if (row.find()) {
+            Limits.atoms(dipoleRows.size() / 9 + 1, lines);
             dipoleRows.add(lines.numbers(row.group(1), 1)[0]);
         }
     }
@@ -151,83 +180,29 @@ final class NwchemTask {
         String part = "the atoms of the frequency analysis";
         lines.skipTo("-----", part);
         var found = new ArrayList<Atom>();
+        var places = new ArrayList<Integer>();
+        int count = 0;
         for (String line = lines.requireText(part); !line.contains("-----"); line = lines.requireText(part)) {
+            count = Limits.atoms(count + 1, lines);
             Matcher row = ATOM_ROW.matcher(line);
+            // The table has this tag for ghost atoms, point charges and dummy centres alike.
+            if (row.matches() && row.group(1).toLowerCase(Locale.ROOT).startsWith("bq")) {
+                continue;
+            }
             OptionalInt element = row.matches() ? Elements.atomicNumber(row.group(1)) : OptionalInt.empty();
             if (element.isEmpty()) {
                 throw lines.error("expected an element, its number, position and mass; found '" + line.strip() + "'");
             }
             double[] values = lines.numbers(row.group(2), 4);
             found.add(new Atom(element.getAsInt(), values[3], Vector3.ofAtom(values, 0)));
+            places.add(count - 1);
         }
+        weightedHessian = null;
+        raw = null;
+        projected = null;
+        modeDipoles = null;
         atoms = found;
-    }
-
-    private Matrix readHessian(Lines lines) throws IOException {
-        String part = "the Hessian";
-        lines.skipTo("-----", part);
-        double[] triangle = new double[size() * (size() + 1) / 2];
-        for (int first = 0; first < size(); ) {
-            int width = columns(lines, first, part);
-            lines.requireText(part);
-            for (int row = first; row < size(); row++) {
-                int count = Math.min(width, row - first + 1);
-                System.arraycopy(
-                        numberedRow(lines, lines.requireText(part), row, count),
-                        1,
-                        triangle,
-                        row * (row + 1) / 2 + first,
-                        count);
-            }
-            first += width;
-        }
-        return Matrix.ofLowerTriangle(size(), triangle);
-    }
-
-    private Matrix readModes(Lines lines) throws IOException {
-        String part = "the normal modes";
-        double[] vectors = new double[size() * size()];
-        for (int first = 0; first < size(); ) {
-            int width = columns(lines, first, part);
-            lines.requireText(part);
-            for (int row = 0; row < size(); row++) {
-                System.arraycopy(
-                        numberedRow(lines, lines.requireText(part), row, width),
-                        1,
-                        vectors,
-                        row * size() + first,
-                        width);
-            }
-            first += width;
-        }
-        return Matrix.ofRows(size(), size(), vectors);
-    }
-
-    private Matrix readModeDipoles(Lines lines) throws IOException {
-        String part = "the dipole derivatives";
-        lines.skipTo("-----", part);
-        double[] slopes = new double[3 * size()];
-        for (int mode = 0; mode < size(); mode++) {
-            System.arraycopy(
-                    numberedRow(lines, lines.requireText(part).replace("||", " "), mode, 4), 2, slopes, 3 * mode, 3);
-        }
-        return Matrix.ofRows(size(), 3, slopes);
-    }
-
-    /** Reads a block's column numbers, and returns how many there are. */
-    private int columns(Lines lines, int first, String part) throws IOException {
-        double[] numbers = lines.numbers(lines.requireText(part));
-        if (numbers.length == 0 || numbers[0] != first + 1 || first + numbers.length > size()) {
-            throw lines.error("expected the columns of " + part + " from " + (first + 1) + "; the file is damaged");
-        }
-        return numbers.length;
-    }
-
-    private static double[] numberedRow(Lines lines, String line, int row, int count) {
-        double[] numbers = lines.numbers(line, count + 1);
-        if (numbers[0] != row + 1) {
-            throw lines.error("expected row " + (row + 1) + "; the file is damaged");
-        }
-        return numbers;
+        centreCount = count;
+        nuclei = new Nuclei(places);
     }
 }
