@@ -113,7 +113,7 @@ class CommandLineTest {
                         "not a frequency job"),
                 Arguments.of(bytes(text.replaceFirst("5.55227198E-01", "NaN")), "line 17: expected a number"),
                 Arguments.of(
-                        bytes(text.replace("N=         120", "N= 99999999999")), "should have 99999999999 values"));
+                        bytes(text.replace("N=         120", "N= 99999999999")), "longer than the limit"));
     }
 
     private static byte[] bytes(String text) {

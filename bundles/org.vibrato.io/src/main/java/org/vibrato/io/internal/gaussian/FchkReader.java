@@ -1,61 +1,72 @@
 package org.vibrato.io.internal.gaussian;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
-import org.vibrato.model.Atom;
+import org.vibrato.io.internal.Vibrations;
+import org.vibrato.io.internal.centres.Nuclei;
+import org.vibrato.io.internal.fchk.FchkAtoms;
+import org.vibrato.io.internal.fchk.FchkSections;
+import org.vibrato.io.internal.qchem.QchemPair;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.DirectionalDerivatives;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
+import org.vibrato.model.PrintedModes;
+import org.vibrato.model.PrintedModes.Mode;
 import org.vibrato.model.Provenance;
 import org.vibrato.model.SemiDiagonalField;
-import org.vibrato.model.Vector3;
 
-/** Reads Gaussian's formatted checkpoint files. */
+/** Reads Gaussian's formatted checkpoint files, and Q-Chem's dialect of them. */
 @Component
 public final class FchkReader implements CalculationReader {
     private static final Pattern FIRST_SECTION = Pattern.compile("^Number of atoms\\s+I\\s+\\d", Pattern.MULTILINE);
 
-    private static final String ELEMENTS = "Atomic numbers";
-    private static final String COORDINATES = "Current cartesian coordinates";
-    private static final String MASSES = "Real atomic weights";
-    private static final String ANALYSIS_MASSES = "Vib-AtMass";
-    private static final String CHARGE = "Charge";
-    private static final String MULTIPLICITY = "Multiplicity";
     private static final String GRADIENT = "Cartesian Gradient";
-    private static final String HESSIAN = "Cartesian Force Constants";
     private static final String DIPOLE = "Dipole Derivatives";
     private static final String POLARIZABILITY = "Polarizability Derivatives";
     private static final String HIGHER_ENERGY = "Cartesian 3rd/4th derivatives";
     private static final String HIGHER_DIPOLE = "Dipole Derivatives num derivs";
     private static final String DISPLACEMENTS = "Anharmonic displacements";
     private static final String MODES = "Vib-Modes";
-    private static final Set<String> WANTED = Set.of(
-            ELEMENTS,
-            COORDINATES,
-            MASSES,
-            ANALYSIS_MASSES,
-            CHARGE,
-            MULTIPLICITY,
-            GRADIENT,
-            HESSIAN,
-            DIPOLE,
-            POLARIZABILITY,
-            HIGHER_ENERGY,
-            HIGHER_DIPOLE,
-            DISPLACEMENTS,
-            MODES);
+    private static final String MODE_COUNT = "Number of Normal Modes";
+    private static final String MODE_VALUES = "Vib-E2";
+    private static final String FREEZE_FLAGS = "MicOpt";
+    private static final String QCHEM_ONLY = "Dipole_Data";
+    private static final Set<String> WANTED = Stream.concat(
+                    FchkAtoms.SECTIONS.stream(),
+                    Stream.of(
+                            GRADIENT,
+                            DIPOLE,
+                            POLARIZABILITY,
+                            HIGHER_ENERGY,
+                            HIGHER_DIPOLE,
+                            DISPLACEMENTS,
+                            MODES,
+                            MODE_COUNT,
+                            MODE_VALUES,
+                            FREEZE_FLAGS,
+                            QCHEM_ONLY))
+            .collect(Collectors.toUnmodifiableSet());
+
+    private static final int FROZEN = -2;
+
+    /** Vib-E2 has one run of values per quantity; reduced masses and force constants come after the wavenumbers. */
+    private static final int IR_RUN = 3;
+
+    private static final int RAMAN_RUN = 4;
+    private static final int DEPOLARIZATION_RUN = 5;
 
     public FchkReader() {}
 
@@ -72,48 +83,98 @@ public final class FchkReader implements CalculationReader {
     @Override
     public Calculation read(Source source) throws IOException {
         var sections = new FchkSections(source, WANTED);
-        Molecule molecule = molecule(sections);
-        int size = molecule.coordinateCount();
-        Calculation calculation = Calculation.of(molecule, provenance(sections.titleLines(), source))
-                .withGradient(perCoordinate(sections, GRADIENT, size, 1))
-                .withHessian(sections.find(HESSIAN, triangle(size))
-                        .map(values -> Matrix.ofLowerTriangle(size, values))
-                        .orElse(null))
-                .withDipoleDerivatives(perCoordinate(sections, DIPOLE, size, 3))
-                .withPolarizabilityDerivatives(perCoordinate(sections, POLARIZABILITY, size, 6));
-        if (!sections.has(HESSIAN) && jobWords(sections.titleLines()).get(0).equalsIgnoreCase("Freq")) {
-            throw sections.error("this frequency job has no '" + HESSIAN + "': the file is truncated, or the job died");
+        var atoms = new FchkAtoms(sections);
+        List<String> job = jobWords(sections.titleLines());
+        boolean qchem =
+                !sections.has(FchkAtoms.MASSES) && (sections.has(QCHEM_ONLY) || "Jobname.Temp".equals(title(sections)));
+        Calculation calculation = Calculation.of(atoms.molecule(), provenance(sections, qchem, source))
+                .withGradient(atoms.perCoordinate(GRADIENT, 1).orElse(null))
+                .withHessian(atoms.hessian().orElse(null))
+                .withDipoleDerivatives(atoms.perCoordinate(DIPOLE, 3).orElse(null))
+                // Gaussian fills a polarizability that it did not compute with zeros, which symmetry alone never gives.
+                .withPolarizabilityDerivatives(atoms.perCoordinate(POLARIZABILITY, 6)
+                        .filter(matrix -> matrix.largestMagnitude() > 0)
+                        .orElse(null));
+        calculation = calculation.withFrozenAtoms(frozen(calculation, sections, atoms));
+        if (job.get(0).equalsIgnoreCase("Freq")) {
+            calculation = withStoredModes(calculation, sections, atoms);
+            if (calculation.hessian().isEmpty() && calculation.printedModes().isEmpty()) {
+                throw sections.error("this frequency job has no '" + FchkAtoms.HESSIAN
+                        + "': the file is truncated, or the job died");
+            }
+        }
+        if (qchem) {
+            return QchemPair.withOutput(calculation, source);
+        }
+        if (sections.has(HIGHER_ENERGY)
+                && atoms.size() != calculation.molecule().coordinateCount()) {
+            return calculation.withWarnings(List.of("'" + HIGHER_ENERGY + "' includes ghost atoms, and was left out"));
         }
         return sections.has(HIGHER_ENERGY) ? withField(calculation, sections) : calculation;
     }
 
-    private static Molecule molecule(FchkSections sections) {
-        double[] elements = sections.find(ELEMENTS).orElseThrow(() -> sections.missing(ELEMENTS));
-        double[] coordinates = sections.require(COORDINATES, 3L * elements.length);
-        // Freq=ReadIsotopes changes only the masses of the analysis.
-        Optional<double[]> masses = sections.find(ANALYSIS_MASSES)
-                .filter(values -> values.length == elements.length)
-                .or(() -> sections.find(MASSES, elements.length));
-        var atoms = new ArrayList<Atom>();
-        for (int i = 0; i < elements.length; i++) {
-            Vector3 position = Vector3.ofAtom(coordinates, i);
-            atoms.add(
-                    masses.isPresent()
-                            ? new Atom((int) elements[i], masses.get()[i], position)
-                            : Atom.of((int) elements[i], position));
-        }
-        return new Molecule(atoms, integer(sections, CHARGE), integer(sections, MULTIPLICITY));
+    /** An atom that was frozen for an optimisation still vibrates if the stored analysis has modes for it. */
+    private static List<Integer> frozen(Calculation calculation, FchkSections sections, FchkAtoms atoms) {
+        int count = calculation.molecule().atoms().size();
+        List<Integer> flagged = sections.find(FREEZE_FLAGS, atoms.size() / 3)
+                .map(flags -> atoms.nuclei().numbers(i -> flags[i] == FROZEN))
+                .orElse(List.of());
+        return flagged.size() < count && !flagged.isEmpty() && modeCount(sections) == 3 * (count - flagged.size())
+                ? flagged
+                : calculation.hessian().map(Nuclei::withoutForces).orElse(List.of());
     }
 
-    private static Provenance provenance(List<String> titleLines, Source source) {
-        String title = titleLines.size() == 2 && !titleLines.get(0).isBlank()
-                ? titleLines.get(0).strip()
-                : null;
-        List<String> job = jobWords(titleLines);
+    private static int modeCount(FchkSections sections) {
+        return sections.find(MODE_COUNT, 1).map(value -> (int) value[0]).orElse(0);
+    }
+
+    /** Adds Gaussian's own modes if they hold something that the derivatives do not give. */
+    private static Calculation withStoredModes(Calculation calculation, FchkSections sections, FchkAtoms atoms) {
+        Molecule molecule = calculation.molecule();
+        int count = modeCount(sections);
+        int frozen = calculation.frozenAtoms().size();
+        double[] values = sections.find(MODE_VALUES).orElse(new double[0]);
+        if (count != (frozen == 0 ? Vibrations.count(molecule) : molecule.coordinateCount() - 3 * frozen)
+                || count == 0
+                || values.length < (DEPOLARIZATION_RUN + 1) * count) {
+            return calculation;
+        }
+        Optional<Matrix> vectors = sections.find(MODES)
+                .filter(all -> all.length == count * atoms.size())
+                .map(all -> atoms.nuclei()
+                        .rows(Matrix.ofRows(count, atoms.size(), all).transpose()));
+        List<Mode> modes = Placeholders.removed(
+                IntStream.range(0, count)
+                        .mapToObj(k -> new Mode(
+                                values[k],
+                                vectors.map(all -> Vibrations.displacements(molecule, all.column(k), false))
+                                        .orElse(List.of()),
+                                values[IR_RUN * count + k],
+                                values[RAMAN_RUN * count + k],
+                                values[DEPOLARIZATION_RUN * count + k]))
+                        .toList(),
+                molecule);
+        boolean useful = calculation.hessian().isEmpty()
+                || (calculation.dipoleDerivatives().isEmpty() && modes.get(0).irKmMol() != null)
+                || (calculation.polarizabilityDerivatives().isEmpty()
+                        && modes.get(0).ramanA4Amu() != null);
+        return useful
+                ? calculation.withPrintedModes(PrintedModes.of(molecule, modes, "read the job's log instead"))
+                : calculation;
+    }
+
+    private static @Nullable String title(FchkSections sections) {
+        List<String> lines = sections.titleLines();
+        return lines.size() == 2 && !lines.get(0).isBlank() ? lines.get(0).strip() : null;
+    }
+
+    /** In place of a title and a method, Q-Chem writes a scratch name and the kind of reference. */
+    private static Provenance provenance(FchkSections sections, boolean qchem, Source source) {
+        List<String> job = jobWords(sections.titleLines());
         return new Provenance(
-                title,
-                "Gaussian fchk",
-                job.size() > 1 ? job.get(1) : null,
+                qchem ? null : title(sections),
+                qchem ? "Q-Chem fchk" : "Gaussian fchk",
+                job.size() > 1 && !qchem ? job.get(1) : null,
                 job.size() > 2 ? job.get(2) : null,
                 source.fileName(),
                 null);
@@ -133,7 +194,7 @@ public final class FchkReader implements CalculationReader {
                 .orElseThrow(() -> sections.error("there are third and fourth derivatives but no '" + MODES
                         + "' to say along what: the file is truncated, or the job lacked Freq=SaveNormalModes"));
         int count = vectors.length / size;
-        int block = (int) triangle(size);
+        int block = size * (size + 1) / 2;
         double[] energy = sections.find(HIGHER_ENERGY).orElseThrow();
         if (vectors.length % size != 0 || energy.length != 2L * count * block) {
             return calculation.withWarnings(List.of("'" + HIGHER_ENERGY + "' does not cover the file's " + count
@@ -168,21 +229,5 @@ public final class FchkReader implements CalculationReader {
                 })
                 .toList();
         return new DirectionalDerivatives(all.subList(0, count), all.subList(count, 2 * count));
-    }
-
-    /** Gaussian fills a property that it did not compute with zeros, which symmetry alone gives only to a gradient or a dipole. */
-    private static @Nullable Matrix perCoordinate(FchkSections sections, String name, int size, int components) {
-        return sections.find(name, (long) size * components)
-                .map(values -> Matrix.ofRows(size, components, values))
-                .filter(matrix -> !name.equals(POLARIZABILITY) || matrix.largestMagnitude() > 0)
-                .orElse(null);
-    }
-
-    private static @Nullable Integer integer(FchkSections sections, String name) {
-        return sections.find(name, 1).map(value -> (int) value[0]).orElse(null);
-    }
-
-    private static long triangle(int size) {
-        return (long) size * (size + 1) / 2;
     }
 }

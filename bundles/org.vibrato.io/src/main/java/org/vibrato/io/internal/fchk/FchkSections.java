@@ -1,4 +1,4 @@
-package org.vibrato.io.internal.gaussian;
+package org.vibrato.io.internal.fchk;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,12 +12,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.vibrato.io.Source;
+import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.model.VibratoException;
 
 /** The named numeric arrays of a formatted checkpoint file. Those that nobody asked for are counted, not kept. */
-final class FchkSections {
-    static final Pattern HEADER = Pattern.compile("([A-Za-z].{0,60}?)\\s+([IRCLH])\\s+(N=\\s*)?(\\S+)\\s*");
+public final class FchkSections {
+    private static final Pattern HEADER = Pattern.compile("([A-Za-z].{0,60}?)\\s+([IRCLH])\\s+(N=\\s*)?(\\S+)\\s*");
 
     /** A real that has its whole exponent, and so was not cut. */
     private static final Pattern WHOLE_REAL = Pattern.compile("[-+]\\d\\d+\\s*$");
@@ -26,13 +27,15 @@ final class FchkSections {
     private final Map<String, double[]> arrays = new HashMap<>();
     private final List<String> titleLines = new ArrayList<>();
 
-    FchkSections(Source source, Set<String> wanted) throws IOException {
+    public FchkSections(Source source, Set<String> wanted) throws IOException {
         fileName = source.name();
         try (var lines = new Lines(source)) {
             readTitle(lines);
             for (String line = lines.next(); line != null; line = lines.next()) {
                 Matcher header = HEADER.matcher(line);
-                if (header.matches() && (lines.terminated() || !line.contains("N="))) {
+                if (header.matches()
+                        && (lines.terminated()
+                                || (header.group(3) == null && !header.group(4).startsWith("N")))) {
                     readSection(lines, header, wanted.contains(header.group(1)));
                 } else if (!lines.terminated()) {
                     throw lines.truncated("a section's heading");
@@ -44,19 +47,19 @@ final class FchkSections {
     }
 
     /** The two lines before the first section: the title, then the job type, method and basis. */
-    List<String> titleLines() {
+    public List<String> titleLines() {
         return titleLines;
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return arrays.containsKey(name);
     }
 
-    Optional<double[]> find(String name) {
+    public Optional<double[]> find(String name) {
         return Optional.ofNullable(arrays.get(name));
     }
 
-    Optional<double[]> find(String name, long length) {
+    public Optional<double[]> find(String name, long length) {
         Optional<double[]> array = find(name);
         if (array.isPresent() && array.get().length != length) {
             throw error("'" + name + "' has " + array.get().length + " values where this molecule needs " + length
@@ -73,7 +76,7 @@ final class FchkSections {
         return error("there is no '" + name + "' section: the file is truncated or damaged");
     }
 
-    VibratoException error(String cause) {
+    public VibratoException error(String cause) {
         return new VibratoException(fileName + ": " + cause);
     }
 
@@ -93,12 +96,16 @@ final class FchkSections {
         String name = header.group(1);
         char type = header.group(2).charAt(0);
         if (header.group(3) == null) {
-            if (wanted) {
+            if (name.equals("Number of atoms")) {
+                Limits.atoms(lines.numbers(header.group(4), 1)[0], lines);
+            } else if (wanted) {
                 arrays.put(name, lines.numbers(header.group(4), 1));
             }
             return;
         }
-        long length = (long) lines.numbers(header.group(4), 1)[0];
+        double declared = lines.numbers(header.group(4), 1)[0];
+        // Orbitals may well be longer than the limit, and cost no memory.
+        long length = wanted ? Limits.arrayLength(declared, lines) : (long) declared;
         if (type == 'I' || type == 'R') {
             readArray(lines, name, type, length, wanted);
         } else {
