@@ -1,0 +1,180 @@
+package org.vibrato.io.internal.gaussian;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.Vibrations;
+import org.vibrato.io.internal.centres.Nuclei;
+import org.vibrato.model.Atom;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.Molecule;
+import org.vibrato.model.PrintedModes;
+import org.vibrato.model.PrintedModes.Mode;
+import org.vibrato.model.Provenance;
+import org.vibrato.model.Vector3;
+
+/** One harmonic analysis of a Gaussian log. Its result is in the Hessian's orientation, where there is a Hessian. */
+final class LogAnalysis {
+    private static final String REMEDY = "read the job's fchk file, which formchk makes from the checkpoint";
+    private static final double SAME_CM1 = 0.01;
+
+    private final Orientation frame;
+    private final @Nullable Orientation input;
+    private final ModeTable table;
+    private final Nuclei nuclei;
+    private final Map<Integer, Double> masses = new HashMap<>();
+    private @Nullable Matrix printedHessian;
+
+    /** Takes the orientation that the modes are printed in, and the input orientation if that was printed. */
+    LogAnalysis(Orientation frame, @Nullable Orientation input, ModeTable table) {
+        this.frame = frame;
+        this.input = input;
+        this.table = table;
+        nuclei = Nuclei.among(centreCount(), i -> frame.centres().get(i).atomicNumber() > 0);
+    }
+
+    int centreCount() {
+        return frame.centres().size();
+    }
+
+    boolean repeatedBy(ModeTable other) {
+        List<Mode> modes = table.modes();
+        return modes.size() == other.modes().size()
+                && IntStream.range(0, modes.size())
+                        .allMatch(k -> Math.abs(modes.get(k).cm1()
+                                        - other.modes().get(k).cm1())
+                                < SAME_CM1);
+    }
+
+    void addMass(int number, double amu) {
+        masses.putIfAbsent(number - 1, amu);
+    }
+
+    /** Reads the triangle that #P prints in blocks of five columns. Later ones are at displaced geometries. */
+    void readHessian(Lines lines) throws IOException {
+        if (printedHessian != null) {
+            return;
+        }
+        int size = 3 * centreCount();
+        var blocks = new ArrayList<List<double[]>>();
+        for (int first = 0; first < size; first += 5) {
+            lines.require("the force constants");
+            var rows = new ArrayList<double[]>();
+            for (int row = first; row < size; row++) {
+                rows.add(lines.numbers(lines.require("the force constants"), 1 + Math.min(5, row - first + 1)));
+            }
+            blocks.add(rows);
+        }
+        printedHessian = Matrix.of(size, size, (a, b) -> {
+            int column = Math.min(a, b);
+            return blocks.get(column / 5).get(Math.max(a, b) - column / 5 * 5)[1 + column % 5];
+        });
+    }
+
+    Calculation calculation(
+            @Nullable Archive archive, @Nullable Integer charge, @Nullable Integer multiplicity, Lines lines) {
+        Matrix hessian = archive == null || archive.hessian() == null ? printedHessian : archive.hessian();
+        List<Integer> frozen = nuclei.numbers(table::omits);
+        Optional<List<Vector3>> own = hessian == null ? Optional.empty() : orientation(hessian, archive, frozen);
+        List<Vector3> positions = own.orElse(frame.positions());
+        var molecule = new Molecule(nuclei.each(i -> atom(i, positions.get(i), lines)), charge, multiplicity);
+        Calculation calculation = Calculation.of(molecule, Provenance.UNKNOWN).withFrozenAtoms(frozen);
+        if (own.isPresent()) {
+            calculation = withDerivatives(calculation.withHessian(nuclei.square(hessian)), archive);
+        } else if (hessian != null) {
+            calculation = calculation.withWarnings(
+                    List.of("the Hessian is not invariant to rotation in any orientation of the log, as in an external"
+                            + " field or a damaged file, so the printed modes were used"));
+        }
+
+        int printed = table.modes().size();
+        int expected = frozen.isEmpty() ? Vibrations.count(molecule) : molecule.coordinateCount() - 3 * frozen.size();
+        // Gaussian's test for a linear molecule is stricter than ours, and Freq=Projected leaves out one mode.
+        if (printed == expected || (own.isEmpty() && frozen.isEmpty() && printed == expected - 1)) {
+            return calculation
+                    .withPrintedModes(PrintedModes.of(molecule, modes(molecule, positions), REMEDY))
+                    .withWarnings(
+                            printed == expected
+                                    ? List.of()
+                                    : List.of("the log prints " + printed + " of the " + expected + " modes"));
+        }
+        if (calculation
+                .hessian()
+                .filter(h -> Nuclei.withoutForces(h).equals(frozen))
+                .isEmpty()) {
+            throw lines.error("the job has " + printed + " modes where its atoms need " + expected
+                    + ", and no Hessian that fits; " + REMEDY);
+        }
+        return calculation;
+    }
+
+    /** A partial Hessian has no invariance to test, and is taken to be in the input orientation like any other. */
+    private Optional<List<Vector3>> orientation(Matrix hessian, @Nullable Archive archive, List<Integer> frozen) {
+        List<List<Vector3>> candidates = Stream.of(
+                        archive == null ? List.<Vector3>of() : archive.positions(),
+                        input == null ? List.<Vector3>of() : input.positions(),
+                        Frames.ofZMatrix(frame.positions()),
+                        frame.positions())
+                .filter(positions -> Frames.congruent(frame.positions(), positions))
+                .toList();
+        return frozen.isEmpty()
+                ? Frames.invariant(candidates, hessian, archive == null ? null : archive.gradient())
+                : candidates.stream().findFirst();
+    }
+
+    private Calculation withDerivatives(Calculation calculation, @Nullable Archive archive) {
+        if (archive == null) {
+            return calculation;
+        }
+        Matrix dipole = nuclei.rows(archive.dipoleDerivatives());
+        return calculation
+                .withGradient(nuclei.rows(archive.gradient()))
+                .withDipoleDerivatives(Placeholders.irInactive(calculation.molecule()) ? dipole : computed(dipole))
+                .withPolarizabilityDerivatives(computed(nuclei.rows(archive.polarizabilityDerivatives())));
+    }
+
+    private static @Nullable Matrix computed(@Nullable Matrix derivatives) {
+        return derivatives == null || derivatives.largestMagnitude() == 0 ? null : derivatives;
+    }
+
+    private Atom atom(int centre, Vector3 position, Lines lines) {
+        int atomicNumber = frame.centres().get(centre).atomicNumber();
+        Double mass = masses.get(centre);
+        if (mass == null && !masses.isEmpty() && !table.omits(centre)) {
+            throw lines.error("the job lists no mass for atom " + (centre + 1) + "; the file is damaged");
+        }
+        return mass == null ? Atom.of(atomicNumber, position) : new Atom(atomicNumber, mass, position);
+    }
+
+    private List<Mode> modes(Molecule molecule, List<Vector3> positions) {
+        Matrix turn = Frames.turn(frame.positions(), positions);
+        List<Vector3> axes = IntStream.range(0, 3)
+                .mapToObj(axis -> Vector3.ofAtom(turn.column(axis), 0))
+                .toList();
+        var turned = new ArrayList<Mode>();
+        for (Mode mode : table.modes()) {
+            List<Vector3> motion = mode.displacements();
+            turned.add(new Mode(
+                    mode.cm1(),
+                    motion.isEmpty()
+                            ? motion
+                            : nuclei.each(i -> table.omits(i) ? Vector3.ZERO : along(axes, motion.get(i))),
+                    mode.irKmMol(),
+                    mode.ramanA4Amu(),
+                    mode.depolarizationRatio()));
+        }
+        return Placeholders.removed(turned, molecule);
+    }
+
+    private static Vector3 along(List<Vector3> axes, Vector3 vector) {
+        return new Vector3(vector.dot(axes.get(0)), vector.dot(axes.get(1)), vector.dot(axes.get(2)));
+    }
+}

@@ -1,0 +1,45 @@
+package org.vibrato.io.internal.gaussian;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.vibrato.io.internal.Limits;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.model.Units;
+import org.vibrato.model.Vector3;
+
+/** A geometry of a Gaussian log, as its derivatives count the centres: with ghost atoms, without dummy atoms. */
+record Orientation(List<Centre> centres) {
+    /** The atomic type of a centre such as O-Bq, which keeps its element's number. */
+    private static final int GHOST_TYPE = 1000;
+
+    /** A ghost has the atomic number 0. */
+    record Centre(int atomicNumber, Vector3 positionBohr) {}
+
+    /** Reads the table under an "orientation:" title. */
+    static Orientation read(Lines lines) throws IOException {
+        String part = "a geometry";
+        lines.require(part);
+        lines.skipTo("-----", part);
+        var centres = new ArrayList<Centre>();
+        int rows = 0;
+        for (String line = lines.require(part); !line.startsWith(" -----"); line = lines.require(part)) {
+            rows = Limits.atoms(rows + 1, lines);
+            double[] row = lines.numbers(line, 6);
+            if (row[0] != rows) {
+                throw lines.error("expected centre " + rows + " of a geometry; the file is damaged");
+            }
+            if (row[1] >= 0) {
+                centres.add(new Centre(
+                        row[2] == GHOST_TYPE ? 0 : (int) row[1],
+                        Vector3.ofAtom(row, 1).times(1 / Units.ANGSTROM_PER_BOHR)));
+            }
+        }
+        Limits.atoms(centres.size(), lines);
+        return new Orientation(centres);
+    }
+
+    List<Vector3> positions() {
+        return centres.stream().map(Centre::positionBohr).toList();
+    }
+}
