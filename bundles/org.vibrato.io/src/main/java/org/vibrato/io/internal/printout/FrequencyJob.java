@@ -1,0 +1,156 @@
+package org.vibrato.io.internal.printout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.Vibrations;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.Inertia;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.Molecule;
+import org.vibrato.model.PrintedModes;
+import org.vibrato.model.PrintedModes.Mode;
+import org.vibrato.model.Units;
+import org.vibrato.model.Vector3;
+
+/** Collects one job's results for all the centres that the program printed, and reduces them to the real atoms. */
+public final class FrequencyJob {
+    /** An atomic polar tensor in debye / angstrom, times this, is in units of e. */
+    public static final double E_PER_DEBYE_ANGSTROM = Units.ANGSTROM_PER_BOHR / Units.DEBYE_PER_E_BOHR;
+
+    /** GAMESS gives frozen atoms force constants of 1e-8, and others give them 0. */
+    private static final double FROZEN_HARTREE_BOHR2 = 1e-7;
+
+    public @Nullable Matrix hessian;
+    public @Nullable Matrix dipole;
+    public @Nullable Matrix polarizability;
+
+    private final Lines lines;
+    private final List<Mode> modes = new ArrayList<>();
+    private List<Centre> centres;
+
+    public FrequencyJob(List<Centre> centres, Lines lines) {
+        if (centres.stream().noneMatch(Centre::real)) {
+            throw lines.error(
+                    "there is no geometry before the frequencies; the file is damaged, or its printing was reduced");
+        }
+        this.centres = List.copyOf(centres);
+        this.lines = lines;
+    }
+
+    /** The number of printed coordinates. */
+    public int size() {
+        return 3 * centres.size();
+    }
+
+    public int modeCount() {
+        return modes.size();
+    }
+
+    public void setMasses(double[] amu) {
+        List<Centre> old = centres;
+        if (amu.length != old.size()) {
+            throw lines.error("there are " + amu.length + " masses for " + old.size() + " atoms; the file is damaged");
+        }
+        centres = IntStream.range(0, amu.length)
+                .mapToObj(i -> new Centre(old.get(i).atomicNumber(), old.get(i).positionBohr(), amu[i]))
+                .toList();
+    }
+
+    /** Adds a mode, vibration or not, with its Cartesian displacements if they were printed. */
+    public void addMode(
+            double cm1, double[] motion, @Nullable Double ir, @Nullable Double raman, @Nullable Double depolarization) {
+        if (modes.size() == size() || (motion.length != 0 && motion.length != size())) {
+            throw Tables.damaged(lines, "the normal modes");
+        }
+        List<Vector3> displacements = IntStream.range(0, motion.length / 3)
+                .filter(i -> centres.get(i).real())
+                .mapToObj(i -> Vector3.ofAtom(motion, i))
+                .toList();
+        modes.add(new Mode(cm1, displacements, ir, raman, depolarization));
+    }
+
+    /** The part of a printed Hessian that is for the real atoms. */
+    public Matrix realBlock(Matrix printed) {
+        return realRows(realRows(printed).transpose());
+    }
+
+    public Calculation finish(Settings settings, String hessianRemedy) {
+        var molecule = new Molecule(
+                centres.stream().filter(Centre::real).map(Centre::atom).toList(),
+                settings.charge,
+                settings.multiplicity);
+        Calculation calculation = Calculation.of(molecule, settings.provenance())
+                .withHessian(hessian == null ? null : realBlock(hessian))
+                .withDipoleDerivatives(dipole == null ? null : realRows(dipole))
+                .withPolarizabilityDerivatives(polarizability == null ? null : realRows(polarizability));
+        calculation = calculation.withFrozenAtoms(frozen(calculation));
+        int ghosts = centres.size() - molecule.atoms().size();
+        if (ghosts > 0) {
+            calculation = calculation.withWarnings(List.of(ghosts + " ghost or dummy atoms were left out"));
+        }
+        return withVibrations(calculation, ghosts > 0, hessianRemedy);
+    }
+
+    private Calculation withVibrations(Calculation calculation, boolean ghosts, String hessianRemedy) {
+        Molecule molecule = calculation.molecule();
+        int frozen = calculation.frozenAtoms().size();
+        int count = frozen > 0 ? molecule.coordinateCount() - 3 * frozen : Vibrations.count(molecule);
+        // The surplus modes of ghost and frozen atoms are not rigid in shape, but have next to no force constant.
+        List<Mode> vibrations = ghosts || frozen > 0
+                ? modes.stream()
+                        .sorted(Comparator.comparingDouble(mode -> -Math.abs(mode.cm1())))
+                        .limit(count)
+                        .toList()
+                : Vibrations.withoutRigidMotions(molecule, modes);
+        if (count == 0) {
+            throw lines.error("a single atom has no vibrations");
+        }
+        Calculation result = vibrations.isEmpty()
+                ? calculation
+                : calculation.withPrintedModes(PrintedModes.of(molecule, vibrations, hessianRemedy));
+        if (hessian != null || vibrations.size() == count) {
+            return result;
+        }
+        String shortfall = "the program printed " + vibrations.size() + " of the " + count + " vibrations";
+        boolean bendLost =
+                vibrations.size() == count - 1 && Inertia.of(molecule).linear();
+        if (vibrations.isEmpty() || !(bendLost || frozen > 0)) {
+            throw lines.error(shortfall + ": the job was restricted to some, or the file is damaged");
+        }
+        return result.withWarnings(List.of(
+                shortfall + (bendLost ? ", as if the molecule were not linear" : "") + "; for all, " + hessianRemedy));
+    }
+
+    private List<Integer> frozen(Calculation calculation) {
+        int count = calculation.molecule().atoms().size();
+        Matrix constants = calculation.hessian().orElse(null);
+        IntPredicate still = constants == null
+                ? atom -> modes.stream()
+                        .allMatch(mode -> !mode.displacements().isEmpty()
+                                && mode.displacements().get(atom).length() == 0)
+                : atom -> IntStream.range(3 * atom, 3 * atom + 3)
+                        .allMatch(c -> Math.abs(constants.get(c, c)) < FROZEN_HARTREE_BOHR2);
+        List<Integer> numbers =
+                IntStream.range(0, count).filter(still).mapToObj(i -> i + 1).toList();
+        // With all the modes of a free molecule, an atom is still only because its motion was rounded away.
+        boolean free = constants == null && modes.size() == Vibrations.count(calculation.molecule());
+        return free || numbers.size() == count ? List.of() : numbers;
+    }
+
+    private Matrix realRows(Matrix printed) {
+        if (printed.rows() != size()) {
+            throw lines.error("the derivatives are not for " + centres.size() + " atoms; the file is damaged");
+        }
+        int[] rows = IntStream.range(0, size())
+                .filter(c -> centres.get(c / 3).real())
+                .toArray();
+        return rows.length == size()
+                ? printed
+                : Matrix.of(rows.length, printed.columns(), (i, j) -> printed.get(rows[i], j));
+    }
+}

@@ -1,0 +1,116 @@
+package org.vibrato.io.internal.printout;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.vibrato.io.internal.Limits;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.VibratoException;
+
+/**
+ * Reads tables whose rows are a label and decimal numbers. A line without a decimal number is a heading. Blank lines
+ * do not count, except that one ends a {@link #list}.
+ */
+public final class Tables {
+    private static final int HEADING_LINES = 10;
+
+    private Tables() {}
+
+    /** The rows of a table with one row per atom, up to the first line that is not a row. */
+    public static List<Row> list(Lines lines, String part) throws IOException {
+        var rows = new ArrayList<Row>();
+        String line = firstRow(lines, part);
+        while (Row.isRow(line)) {
+            rows.add(Row.of(line, lines));
+            Limits.atoms(rows.size(), lines);
+            line = lines.require(part);
+        }
+        lines.pushBack();
+        return rows;
+    }
+
+    /** The columns of one block of so many rows, which all have the width of the first. */
+    public static List<double[]> block(Lines lines, int rows, String part) throws IOException {
+        var values = new ArrayList<double[]>();
+        values.add(Row.of(firstRow(lines, part), lines).values());
+        int width = values.get(0).length;
+        while (values.size() < rows) {
+            values.add(nextRow(lines, part).values(width));
+        }
+        requireEnd(lines, part);
+        return IntStream.range(0, width)
+                .mapToObj(k -> values.stream().mapToDouble(row -> row[k]).toArray())
+                .toList();
+    }
+
+    /** A matrix that is printed a few columns at a time. */
+    public static Matrix rectangle(Lines lines, int rows, int columns, String part) throws IOException {
+        var all = new ArrayList<double[]>();
+        while (all.size() < columns) {
+            all.addAll(block(lines, rows, part));
+        }
+        if (all.size() > columns) {
+            throw damaged(lines, part);
+        }
+        return Matrix.of(rows, columns, (i, j) -> all.get(j)[i]);
+    }
+
+    /** A symmetric matrix whose lower triangle is printed so many columns at a time. */
+    public static Matrix triangle(Lines lines, int size, int width, String part) throws IOException {
+        var blocks = new ArrayList<double[][]>();
+        for (int start = 0; start < size; start += width) {
+            double[][] block = new double[size - start][];
+            block[0] = Row.of(firstRow(lines, part), lines).values(1);
+            for (int i = 1; i < block.length; i++) {
+                block[i] = nextRow(lines, part).values(Math.min(i + 1, width));
+            }
+            requireEnd(lines, part);
+            blocks.add(block);
+        }
+        return Matrix.of(size, size, (i, j) -> {
+            int column = Math.min(i, j);
+            return blocks.get(column / width)[Math.max(i, j) - column / width * width][column % width];
+        });
+    }
+
+    /** One number from each row of a {@link #list}. */
+    public static double[] column(List<Row> rows) {
+        return rows.stream().mapToDouble(row -> row.values(1)[0]).toArray();
+    }
+
+    public static List<String> words(String text) {
+        return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+", -1));
+    }
+
+    public static VibratoException damaged(Lines lines, String part) {
+        return lines.error("rows or columns of " + part + " are missing or surplus; the file is damaged");
+    }
+
+    /** Skips the headings, and returns the first row. */
+    public static String firstRow(Lines lines, String part) throws IOException {
+        for (int skipped = 0; skipped <= HEADING_LINES; skipped++) {
+            String line = lines.requireText(part);
+            if (Row.isRow(line)) {
+                return line;
+            }
+        }
+        throw damaged(lines, part);
+    }
+
+    private static Row nextRow(Lines lines, String part) throws IOException {
+        String line = lines.requireText(part);
+        if (!Row.isRow(line)) {
+            throw damaged(lines, part);
+        }
+        return Row.of(line, lines);
+    }
+
+    private static void requireEnd(Lines lines, String part) throws IOException {
+        if (Row.isRow(lines.require(part))) {
+            throw damaged(lines, part);
+        }
+        lines.pushBack();
+    }
+}
