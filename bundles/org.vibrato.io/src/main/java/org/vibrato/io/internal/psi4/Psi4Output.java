@@ -1,0 +1,170 @@
+package org.vibrato.io.internal.psi4;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.io.Source;
+import org.vibrato.io.internal.Companions;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.printout.Centre;
+import org.vibrato.io.internal.printout.FrequencyJob;
+import org.vibrato.io.internal.printout.Progress;
+import org.vibrato.io.internal.printout.Row;
+import org.vibrato.io.internal.printout.Settings;
+import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.Units;
+import org.vibrato.model.Vector3;
+
+/** The printed output, in which a finite-difference job repeats everything for each displaced geometry. */
+final class Psi4Output {
+    private static final String ANALYSIS = "the harmonic vibrational analysis";
+    private static final Pattern VERSION = Pattern.compile("^ +Psi4 (\\d+\\.\\d+\\S*)");
+    private static final Pattern PROCESS = Pattern.compile("Process ID: +(\\d+)");
+    private static final Pattern NAME = Pattern.compile("^ *molecule +(\\w+) *\\{");
+    private static final Pattern METHOD = Pattern.compile("^[^#]*\\bfreq(?:uency|uencies)?\\( *['\"]([^'\"/]+)");
+    private static final Pattern BASIS = Pattern.compile("Basis Set: (\\S+)");
+    private static final Pattern STATE = Pattern.compile("charge = (-?\\d{1,4}), multiplicity = (\\d{1,3})");
+
+    /** Which of the geometries still to come is the one that the frequencies will be for. */
+    private enum Reference {
+        LAST,
+        NEXT,
+        NONE
+    }
+
+    private record Job(FrequencyJob printed, Calculation calculation) {}
+
+    private final Source source;
+    private final Lines lines;
+    private final Settings settings;
+    private final Progress<Job> progress;
+    private final Set<String> names = new LinkedHashSet<>(List.of("default"));
+    private String process = "";
+    private List<Centre> centres = List.of();
+    private Reference reference = Reference.LAST;
+    private @Nullable Matrix scfHessian;
+    private boolean dispersion;
+
+    Psi4Output(Source source, Lines lines) {
+        this.source = source;
+        this.lines = lines;
+        settings = new Settings("Psi4", source);
+        progress = new Progress<>(source);
+    }
+
+    Calculation read() throws IOException {
+        for (String line = lines.next(); line != null; line = progress.next(lines)) {
+            take(line);
+        }
+        Job job = progress.chosen(lines, "call frequency(), in Psi4 1.2 or later");
+        String stem = Companions.stem(source);
+        List<Source> files = Stream.concat(
+                        names.stream().map(name -> stem + "." + name + "." + process), Stream.of(stem))
+                .flatMap(name -> source.companion(name + ".hess").stream())
+                .toList();
+        return HessianFile.addTo(
+                        job.calculation(), job.printed(), files, source.job().isEmpty())
+                .withWarnings(progress.warnings());
+    }
+
+    private void take(String line) throws IOException {
+        if (line.contains("Geometry (in ") && line.contains("charge =")) {
+            // The optimiser prints its input, which may be a Z-matrix, under the same heading but with no column names.
+            if (reference != Reference.NONE && lines.requireText("the geometry").contains("Center")) {
+                geometry(line);
+            }
+        } else if (line.contains("Using finite-differences of") && line.contains("vibrational")) {
+            progress.enter("the displaced geometries");
+            // Since 1.3 the reference geometry is computed first. Before, it was last printed ahead of this line.
+            reference = settings.program.matches("Psi4 1\\.2(\\D.*)?") ? Reference.NONE : Reference.NEXT;
+        } else if (line.contains("will perform analytic frequency")) {
+            progress.enter("the analytic Hessian");
+            reference = Reference.LAST;
+        } else if (line.contains("## Total Hessian") && reference == Reference.LAST && !centres.isEmpty()) {
+            scfHessian = Tables.rectangle(lines, 3 * centres.size(), 3 * centres.size(), "the Hessian");
+        } else if (line.contains("==> Harmonic Vibrational Analysis <==")) {
+            analysis();
+        } else if (line.contains("==> Primary Basis <==")) {
+            Settings.find(lines.requireText("the basis set"), "Basis Set:", BASIS)
+                    .ifPresent(name -> settings.basis = name);
+        } else if (line.contains("Psi4 exiting successfully")) {
+            progress.end();
+        } else {
+            dispersion |= line.contains("Empirical Dispersion");
+            Settings.find(line, " Psi4 ", VERSION).ifPresent(version -> settings.program = "Psi4 " + version);
+            Settings.find(line, "Process ID", PROCESS).ifPresent(number -> process = number);
+            Settings.find(line, "molecule", NAME).ifPresent(names::add);
+            Settings.find(line, "freq", METHOD).ifPresent(name -> settings.method = name);
+        }
+    }
+
+    private void geometry(String heading) throws IOException {
+        Matcher state = STATE.matcher(heading);
+        if (state.find()) {
+            settings.charge = Integer.valueOf(state.group(1));
+            settings.multiplicity = Integer.valueOf(state.group(2));
+        }
+        double bohr = heading.contains("Bohr") ? 1 : 1 / Units.ANGSTROM_PER_BOHR;
+        var read = new ArrayList<Centre>();
+        for (Row row : Tables.list(lines, "the geometry")) {
+            double[] values = row.values(4);
+            read.add(new Centre(
+                    row.word(0).startsWith("Gh(") ? 0 : Centre.element(row.word(0), lines),
+                    Vector3.ofAtom(values, 0).times(bohr),
+                    values[3]));
+        }
+        centres = read;
+        if (reference == Reference.NEXT) {
+            reference = Reference.NONE;
+        }
+    }
+
+    private void analysis() throws IOException {
+        var job = new FrequencyJob(centres, lines);
+        String line = lines.skipTo("  Vibration  ", ANALYSIS);
+        while (line.startsWith("  Vibration  ")) {
+            modes(job);
+            line = lines.requireText(ANALYSIS);
+        }
+        if (line.contains("Freq [cm^-1]")) {
+            throw Tables.damaged(lines, "the normal modes");
+        }
+        lines.pushBack();
+        // The driver adds a dispersion correction after the SCF code has printed its Hessian.
+        job.hessian = dispersion ? null : scfHessian;
+        progress.add(new Job(job, job.finish(settings, HessianFile.REMEDY)));
+        scfHessian = null;
+        reference = Reference.LAST;
+    }
+
+    private void modes(FrequencyJob job) throws IOException {
+        double[] cm1 = {};
+        double[] ir = {};
+        for (String line = lines.require(ANALYSIS); !line.contains("-----"); line = lines.require(ANALYSIS)) {
+            if (line.contains("Freq [cm^-1]")) {
+                cm1 = Row.of(line.replaceAll("(?<![\\d.])(\\d+\\.\\d+)i", "-$1"), lines)
+                        .values();
+            } else if (line.contains("IR activ [km/mol]")) {
+                ir = Row.of(line, lines).values(cm1.length);
+            }
+        }
+        if (cm1.length == 0) {
+            throw Tables.damaged(lines, "the normal modes");
+        }
+        Matrix motions = Tables.rectangle(lines, job.size() / 3, 3 * cm1.length, "the normal modes");
+        for (int k = 0; k < cm1.length; k++) {
+            int first = 3 * k;
+            double[] motion = Matrix.of(motions.rows(), 3, (atom, axis) -> motions.get(atom, first + axis))
+                    .toRows();
+            job.addMode(cm1[k], motion, k < ir.length ? ir[k] : null, null, null);
+        }
+    }
+}
