@@ -1,0 +1,127 @@
+package org.vibrato.io.internal.dalton;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.io.Source;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.printout.Centre;
+import org.vibrato.io.internal.printout.FrequencyJob;
+import org.vibrato.io.internal.printout.Progress;
+import org.vibrato.io.internal.printout.Row;
+import org.vibrato.io.internal.printout.Settings;
+import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.Elements;
+import org.vibrato.model.Matrix;
+
+/** The printed output. Of several isotopic molecules the first is taken, which has the job's own masses. */
+final class DaltonOutput {
+    private static final Pattern VERSION =
+            Pattern.compile("This is output from DALTON +(?:release )?(?:Dalton)?(\\d\\S*)");
+    private static final Pattern BASIS = Pattern.compile("Basis set used is \"([^\"]+)\"");
+    private static final Pattern METHOD =
+            Pattern.compile("(?:Wave function type +[>-]{3}|calculation of type:) +(\\S+)");
+    private static final Pattern CHARGE = Pattern.compile("Total charge of the molecule +(-?\\d{1,4})\\b");
+    private static final Pattern MULTIPLICITY = Pattern.compile("Spin multiplicity(?: and 2 M_S|:)? +(\\d{1,3})\\b");
+    private static final Pattern ISOTOPIC_MOLECULE = Pattern.compile("No\\. *(\\d+)");
+    private static final double SAME_ISOTOPE_AMU = 0.002;
+    private static final int HEAVIEST = 103;
+
+    private final Lines lines;
+    private final Settings settings;
+    private final Progress<Calculation> progress;
+    private List<Row> geometry = List.of();
+    private double[] masses = {};
+    private @Nullable Matrix hessian;
+    private @Nullable Matrix dipole;
+    private boolean parent = true;
+    private boolean raman;
+
+    DaltonOutput(Source source, Lines lines) {
+        this.lines = lines;
+        settings = new Settings("Dalton", source);
+        progress = new Progress<>(source);
+    }
+
+    Calculation read() throws IOException {
+        for (String line = lines.next(); line != null; line = progress.next(lines)) {
+            take(line.strip());
+        }
+        return progress.chosen(lines, "add .VIBANA under **PROPERTIES").withWarnings(progress.warnings());
+    }
+
+    private void take(String line) throws IOException {
+        if (line.equals("Molecular geometry (au)")) {
+            geometry = Tables.list(lines, "the geometry");
+            hessian = null;
+            dipole = null;
+        } else if (line.equals("Molecular Hessian (au)") && isCartesian()) {
+            progress.enter("the vibrational analysis");
+            hessian = Tables.triangle(lines, 3 * geometry.size(), 6, "the Hessian");
+        } else if (line.equals("Dipole moment gradient (au)") && hessian != null) {
+            dipole = Tables.rectangle(lines, hessian.rows(), 3, "the dipole derivatives");
+        } else if (line.equals("Isotopic Masses") && parent) {
+            masses = Tables.column(Tables.list(lines, "the masses"));
+        } else if (line.startsWith("Vibrational Frequencies") && parent) {
+            analysis();
+        } else if (line.contains("Total wall time used in DALTON")) {
+            progress.end();
+            parent = true;
+            raman = false;
+        } else {
+            raman |= line.equals("Vibrational Raman intensities");
+            Settings.find(line, "Isotopic Molecule", ISOTOPIC_MOLECULE).ifPresent(n -> parent = n.equals("1"));
+            Settings.find(line, "output from", VERSION).ifPresent(version -> settings.program = "Dalton " + version);
+            Settings.find(line, "Basis set used", BASIS).ifPresent(name -> settings.basis = name);
+            Settings.find(line, " type", METHOD).ifPresent(name -> settings.method = name);
+            Settings.find(line, "Total charge", CHARGE).ifPresent(n -> settings.charge = Integer.valueOf(n));
+            Settings.find(line, "Spin mult", MULTIPLICITY).ifPresent(n -> settings.multiplicity = Integer.valueOf(n));
+        }
+    }
+
+    /** With symmetry the Hessian is in symmetry coordinates, one block for each irrep. */
+    private boolean isCartesian() throws IOException {
+        lines.require("the Hessian");
+        return Tables.words(lines.requireText("the Hessian")).stream()
+                .filter(word -> word.matches("[xyz]"))
+                .toList()
+                .equals(List.of("x", "y", "z", "x", "y", "z"));
+    }
+
+    private void analysis() throws IOException {
+        if (!geometry.isEmpty() && masses.length != geometry.size()) {
+            throw Tables.damaged(lines, "the geometry or the masses");
+        }
+        var job = new FrequencyJob(
+                IntStream.range(0, geometry.size())
+                        .mapToObj(i -> new Centre(
+                                element(geometry.get(i).word(0), masses[i]),
+                                geometry.get(i).position(3),
+                                masses[i]))
+                        .toList(),
+                lines);
+        job.hessian = hessian;
+        job.dipole = dipole;
+        new ModeTables(lines, job).read(raman);
+        progress.add(job.finish(settings, "run an analytic .VIBANA job with NoSymmetry in the molecule file"));
+    }
+
+    /** Labels are free, so the mass decides between readings such as calcium and an alpha carbon. */
+    private int element(String label, double mass) {
+        if (mass == 0) {
+            return 0;
+        }
+        int[] named = IntStream.of(Math.min(2, label.length()), 1)
+                .flatMap(length -> Elements.atomicNumber(label.substring(0, length)).stream())
+                .toArray();
+        return IntStream.concat(Arrays.stream(named), IntStream.rangeClosed(1, HEAVIEST))
+                .filter(number -> Elements.isotopeMassAmu(number, (int) Math.round(mass)).stream()
+                        .anyMatch(isotope -> Math.abs(isotope - mass) < SAME_ISOTOPE_AMU))
+                .findFirst()
+                .orElseGet(() -> Centre.element(label, lines));
+    }
+}
