@@ -1,0 +1,130 @@
+package org.vibrato.io.internal.mopac;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.vibrato.io.Source;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.printout.Centre;
+import org.vibrato.io.internal.printout.FrequencyJob;
+import org.vibrato.io.internal.printout.Progress;
+import org.vibrato.io.internal.printout.Row;
+import org.vibrato.io.internal.printout.Settings;
+import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.Units;
+
+/**
+ * The printed output. It has transition dipoles but no intensities. The force matrix that DFORCE prints is not used:
+ * the wavenumbers come from a symmetrised copy, with average atomic masses that are not printed.
+ */
+final class MopacOutput {
+    private static final String PART = "the FORCE calculation";
+    private static final Pattern VERSION = Pattern.compile("\\*\\* +MOPAC ?v?(\\d[\\d.]*) +\\*\\*");
+    private static final Pattern METHOD = Pattern.compile("^ +(\\S+) CALCULATION RESULTS");
+    private static final Pattern CHARGE = Pattern.compile("CHARGE ON SYSTEM = *([+-]?\\d{1,4})");
+    private static final Pattern SPIN = Pattern.compile("^ (\\w+) STATE CALCULATION");
+    private static final Pattern ISOTOPE = Pattern.compile("^ *Atom: *(\\d{1,5}) .*mass used: *(\\d+\\.\\d+) amu");
+    private static final Pattern DUMMY = Pattern.compile("^ *(\\d{1,5}) +XX\\b");
+    private static final List<String> SPIN_STATES =
+            List.of("SINGLET", "DOUBLET", "TRIPLET", "QUARTET", "QUINTET", "SEXTET", "SEPTET", "OCTET", "NONET");
+
+    private final Lines lines;
+    private final Settings settings;
+    private final Progress<Calculation> progress;
+
+    /** The masses that the input gave, by the atom's number in the input, which counts dummy atoms. */
+    private final Map<Integer, Double> isotopes = new HashMap<>();
+
+    private final Set<Integer> dummies = new LinkedHashSet<>();
+    private List<Centre> centres = List.of();
+    private boolean modesDue;
+
+    MopacOutput(Source source, Lines lines) {
+        this.lines = lines;
+        settings = new Settings("MOPAC", source);
+        progress = new Progress<>(source);
+    }
+
+    Calculation read() throws IOException {
+        for (String line = lines.next(); line != null; line = progress.next(lines)) {
+            take(line);
+        }
+        return progress.chosen(lines, "add the keyword FORCE").withWarnings(progress.warnings());
+    }
+
+    private void take(String line) throws IOException {
+        if (line.contains(" CALCULATION RESULTS")) {
+            Settings.find(line, "RESULTS", METHOD).ifPresent(name -> settings.method = name);
+            settings.charge = 0;
+            settings.multiplicity = null;
+            isotopes.clear();
+            dummies.clear();
+        } else if (line.contains("FORCE CALCULATION SPECIFIED")) {
+            modesDue = true;
+            progress.enter(PART);
+        } else if (line.contains("mass used:")) {
+            Matcher isotope = ISOTOPE.matcher(line);
+            if (!isotope.find()) {
+                throw Tables.damaged(lines, "the isotopes");
+            }
+            isotopes.put(Integer.parseInt(isotope.group(1)), Double.valueOf(isotope.group(2)));
+        } else if (line.contains("ORIENTATION OF MOLECULE IN FORCE CALCULATION")) {
+            progress.enter(PART);
+            List<Row> rows = Tables.list(lines, "the geometry");
+            int[] numbers = IntStream.iterate(1, n -> n + 1)
+                    .filter(n -> !dummies.contains(n))
+                    .limit(rows.size())
+                    .toArray();
+            centres = IntStream.range(0, rows.size())
+                    .mapToObj(i -> new Centre(
+                            Centre.element(rows.get(i).word(1), lines),
+                            rows.get(i).position(3).times(1 / Units.ANGSTROM_PER_BOHR),
+                            isotopes.get(numbers[i])))
+                    .toList();
+        } else if (line.contains("NORMAL COORDINATE ANALYSIS")) {
+            modes();
+            modesDue = false;
+        } else if (line.contains("Gradient in FORCE is too large")) {
+            throw lines.error("MOPAC stopped because the geometry is not stationary; optimise it first, or add LET");
+        } else if (line.contains("== MOPAC DONE ==")) {
+            if (modesDue) {
+                throw lines.error("MOPAC stopped before it printed normal modes; its reason is above this line");
+            }
+            progress.end();
+        } else {
+            setting(line);
+        }
+    }
+
+    private void setting(String line) {
+        Settings.find(line, " XX", DUMMY).map(Integer::valueOf).ifPresent(dummies::add);
+        Settings.find(line, "MOPAC", VERSION).ifPresent(version -> settings.program = "MOPAC " + version);
+        Settings.find(line, "CHARGE ON SYSTEM", CHARGE).ifPresent(n -> settings.charge = Integer.valueOf(n));
+        Settings.find(line, "STATE CALCULATION", SPIN)
+                .filter(SPIN_STATES::contains)
+                .ifPresent(name -> settings.multiplicity = SPIN_STATES.indexOf(name) + 1);
+        if (line.contains("RHF CALCULATION") && settings.multiplicity == null) {
+            settings.multiplicity = 1;
+        }
+    }
+
+    /** The first row of a block has the wavenumbers. The same modes follow once more, mass-weighted. */
+    private void modes() throws IOException {
+        var job = new FrequencyJob(centres, lines);
+        while (lines.requireText(PART).toUpperCase(Locale.ROOT).contains("ROOT NO")) {
+            for (double[] column : Tables.block(lines, job.size() + 1, "the normal modes")) {
+                job.addMode(column[0], Arrays.copyOfRange(column, 1, column.length), null, null, null);
+            }
+        }
+        progress.add(job.finish(settings, "MOPAC's output has none that can be used, so run 'vibrato derive'"));
+    }
+}
