@@ -99,6 +99,11 @@
       <artifactId>jmol</artifactId>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -181,6 +181,7 @@
             </goals>
             <configuration>
               <outputDirectory>${project.build.directory}/bundles</outputDirectory>
+              <excludeGroupIds>org.jspecify</excludeGroupIds>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
             </configuration>

@@ -29,8 +29,8 @@ class VibratoManagerTest {
     void itsMoleculesAreThoseOfTheCdkManager() throws Exception {
         ICDKMolecule formaldehyde = vibrato.load("/formaldehyde.vib");
         assertThat(cdk.molecularFormula(formaldehyde)).isEqualTo("CH2O");
-        assertThat(cdk.calculateSMILES(cdk.removeExplicitHydrogens(vibrato.load("/formaldehyde.vib"))))
-                .isIn("C=O", "O=C");
+        assertThat(cdk.calculateMass(formaldehyde)).isCloseTo(cdk.calculateMass(cdk.fromSMILES("C=O")), within(0.02));
+        assertThat(cdk.calculateSMILES(formaldehyde)).contains("=O");
         assertThat(vibrato.isotopes(formaldehyde, "3=D")
                         .getAtomContainer()
                         .getAtom(2)

@@ -1,27 +1,28 @@
 package org.vibrato.cli;
 
-import org.vibrato.io.report.XyzText;
-import org.vibrato.anharmonic.AnharmonicAnalyzer;
-import org.vibrato.anharmonic.AnharmonicOptions;
-import org.vibrato.model.result.AnharmonicResult;
-import org.vibrato.io.AtomicFile;
-import org.vibrato.model.Calculation;
-import org.vibrato.io.CalculationFiles;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.vibrato.harmonic.HarmonicAnalyzer;
-import org.vibrato.model.result.HarmonicResult;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Mixin;
-import org.vibrato.io.report.MoldenText;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.vibrato.jmol.StandaloneScript;
-import java.nio.charset.StandardCharsets;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.vibrato.anharmonic.AnharmonicAnalyzer;
+import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.io.AtomicFile;
+import org.vibrato.io.CalculationFiles;
+import org.vibrato.io.report.MoldenText;
+import org.vibrato.io.report.XyzText;
+import org.vibrato.jmol.StandaloneScript;
+import org.vibrato.model.Calculation;
 import org.vibrato.model.VibratoException;
+import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.HarmonicResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(name = "convert", description = "Save a calculation, or its modes, in another format.")
 final class ConvertCommand implements Callable<Integer> {
     private enum Format {
@@ -37,7 +38,11 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "The file to write: .vib, .molden, .xyz (with vectors) or .spt (a Jmol script).")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The file to write: .vib, .molden, .xyz (with vectors) or .spt (a Jmol script).")
     private Path output;
 
     @Override
@@ -75,6 +80,8 @@ final class ConvertCommand implements Callable<Integer> {
             }
         }
         terminal.warn(modes.warnings());
-        return format == Format.SPT ? StandaloneScript.of(modes) : format == Format.XYZ ? XyzText.modes(modes) : MoldenText.of(modes);
+        return format == Format.SPT
+                ? StandaloneScript.of(modes)
+                : format == Format.XYZ ? XyzText.modes(modes) : MoldenText.of(modes);
     }
 }

@@ -1,7 +1,6 @@
 package org.vibrato.cli;
 
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.vibrato.model.IsotopeSubstitution;
 import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.AnharmonicModel;

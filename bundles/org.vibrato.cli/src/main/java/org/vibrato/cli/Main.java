@@ -26,7 +26,8 @@ import picocli.CommandLine.ScopeType;
             AnharmonicCommand.class,
             SpectrumCommand.class,
             DeriveCommand.class,
-            ConvertCommand.class, JmolCommand.class,
+            ConvertCommand.class,
+            JmolCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Main {

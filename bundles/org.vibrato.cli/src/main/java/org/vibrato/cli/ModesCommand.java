@@ -1,8 +1,8 @@
 package org.vibrato.cli;
 
+import org.vibrato.harmonic.HarmonicAnalyzer;
 import org.vibrato.io.report.JsonReport;
 import org.vibrato.io.report.TextReport;
-import org.vibrato.harmonic.HarmonicAnalyzer;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.result.HarmonicResult;
 import picocli.CommandLine.Command;

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.harmonic.HarmonicAnalyzer;
 import org.vibrato.io.AtomicFile;
-import org.vibrato.model.AnharmonicField;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.AnharmonicResult;
@@ -85,9 +84,7 @@ final class SpectrumCommand implements Callable<Integer> {
     }
 
     private IrSpectrum spectrum(Calculation calculation, SpectrumOptions options) {
-        if (model.given()
-                || (!harmonicOnly
-                        && calculation.givesAnharmonicIr())) {
+        if (model.given() || (!harmonicOnly && calculation.givesAnharmonicIr())) {
             AnharmonicResult result = model.analyze(calculation);
             IrSpectrum spectrum = IrSpectrum.of(result, options);
             terminal.warn(result.warnings());

@@ -1,6 +1,5 @@
 package org.vibrato.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -26,7 +25,8 @@ final class Terminal {
         lines.forEach(line -> command.commandLine().getOut().println(plain(line)));
     }
 
-    void print(String json) { command.commandLine().getOut().println(json);
+    void print(String json) {
+        command.commandLine().getOut().println(json);
     }
 
     void note(String text) {

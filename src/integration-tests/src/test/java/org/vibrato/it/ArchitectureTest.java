@@ -22,7 +22,10 @@ class ArchitectureTest {
         "anharmonic,model harmonic",
         "spectrum,model",
         "engine,model io harmonic",
-        "cdk,model io", "jmol,model io harmonic anharmonic spectrum", "bacting,model io harmonic anharmonic spectrum cdk", "cli,model io harmonic anharmonic spectrum engine jmol"
+        "cdk,model io",
+        "jmol,model io harmonic anharmonic spectrum",
+        "bacting,model io harmonic anharmonic spectrum cdk",
+        "cli,model io harmonic anharmonic spectrum engine jmol"
     })
     void dependenciesRunOneWay(String bundle, String allowed) {
         String exported = "org\\.vibrato\\.(" + allowed.replace(' ', '|') + ")(?!\\.internal)\\..*";

@@ -112,8 +112,7 @@ class CommandLineTest {
                         bytes(text.substring(0, text.indexOf("Cartesian Force")).replace("Freq ", "SP   ")),
                         "not a frequency job"),
                 Arguments.of(bytes(text.replaceFirst("5.55227198E-01", "NaN")), "line 17: expected a number"),
-                Arguments.of(
-                        bytes(text.replace("N=         120", "N= 99999999999")), "longer than the limit"));
+                Arguments.of(bytes(text.replace("N=         120", "N= 99999999999")), "longer than the limit"));
     }
 
     private static byte[] bytes(String text) {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 final class Distribution {
     static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
-private Distribution() {}
+    private Distribution() {}
 
     static Path home() {
         String name = "vibrato-" + System.getProperty("vibrato.version");

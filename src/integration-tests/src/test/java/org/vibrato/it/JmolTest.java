@@ -1,37 +1,39 @@
 package org.vibrato.it;
 
-import org.vibrato.anharmonic.AnharmonicAnalyzer;
-import org.vibrato.anharmonic.AnharmonicOptions;
-import org.vibrato.model.result.AnharmonicResult;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.vibrato.anharmonic.AtomAnalyzer;
-import org.junit.jupiter.api.BeforeEach;
-import org.vibrato.io.CalculationFiles;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.vibrato.model.Vector3;
-import org.vibrato.jmol.VibratoPlugin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import org.jmol.viewer.Viewer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vibrato.anharmonic.AnharmonicAnalyzer;
+import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.anharmonic.AtomAnalyzer;
+import org.vibrato.io.CalculationFiles;
+import org.vibrato.jmol.VibratoPlugin;
+import org.vibrato.model.Vector3;
+import org.vibrato.model.result.AnharmonicResult;
 
 class JmolTest {
     private static final Path DEBIAN_JMOL = Path.of("/usr/share/java/Jmol.jar");
-    private static final String HOSTILE = "\\\"; hacked = 1; @{hacked = 1} jmolscript: hacked = 1\\nend \\\"model vibrato\\\"; hacked = 1";
+    private static final String HOSTILE =
+            "\\\"; hacked = 1; @{hacked = 1} jmolscript: hacked = 1\\nend \\\"model vibrato\\\"; hacked = 1";
 
     @TempDir
     Path folder;
@@ -40,8 +42,11 @@ class JmolTest {
 
     @BeforeEach
     void layOutFiles() throws IOException {
-        formaldehyde = Files.writeString(folder.resolve("form; \"aldehyde\" @{1}.vib"),
-                Files.readString(Needs.example("formaldehyde.vib")).replace("\"formaldehyde\"", "\"" + HOSTILE + "\"").replace("b3lyp", HOSTILE));
+        formaldehyde = Files.writeString(
+                folder.resolve("form; \"aldehyde\" @{1}.vib"),
+                Files.readString(Needs.example("formaldehyde.vib"))
+                        .replace("\"formaldehyde\"", "\"" + HOSTILE + "\"")
+                        .replace("b3lyp", HOSTILE));
         Files.copy(Needs.example("water.vib"), folder.resolve("water.vib"));
         Files.copy(Path.of("src/test/resources/plugin.spt"), folder.resolve("my script.spt"));
     }
@@ -52,31 +57,57 @@ class JmolTest {
 
     @Test
     void theScriptPassesHeadless() throws Exception {
-        check(Run.process(folder, vibrato(), "jmol", "--headless", "-s", "my script.spt").succeeded().out());
+        check(Run.process(folder, vibrato(), "jmol", "--headless", "-s", "my script.spt")
+                .succeeded()
+                .out());
     }
 
     @Test
     void theScriptPassesOnDebiansDesktopJmol() throws Exception {
         Needs.program("xvfb-run");
         Needs.require(Files.exists(DEBIAN_JMOL), "Debian's jmol is not installed");
-        Run run = Run.process(folder, "xvfb-run", "-a", "env", "VIBRATO_OPTS=-Duser.home=" + folder, vibrato(), "jmol", "--jmol-jar", DEBIAN_JMOL, "-s", "my script.spt").succeeded();
+        Run run = Run.process(
+                        folder,
+                        "xvfb-run",
+                        "-a",
+                        "env",
+                        "VIBRATO_OPTS=-Duser.home=" + folder,
+                        vibrato(),
+                        "jmol",
+                        "--jmol-jar",
+                        DEBIAN_JMOL,
+                        "-s",
+                        "my script.spt")
+                .succeeded();
         check(run.out() + run.err());
     }
 
     private void check(String output) throws IOException {
-        Function<String, JsonNode> value = name -> Json.parse(output.lines().filter(line -> line.startsWith(name + "=")).findFirst()
-                .orElseThrow(() -> new AssertionError("no " + name + " in:\n" + output)).substring(name.length() + 1)).get(0);
+        Function<String, JsonNode> value = name -> Json.parse(output.lines()
+                        .filter(line -> line.startsWith(name + "="))
+                        .findFirst()
+                        .orElseThrow(() -> new AssertionError("no " + name + " in:\n" + output))
+                        .substring(name.length() + 1))
+                .get(0);
         JsonNode expected = Run.vibrato("anharmonic", formaldehyde, "--json").json();
 
-        assertThat(Json.column(value.apply("modes"), "cm1")).containsExactly(Json.column(expected.get("modes"), "cm1"), within(1e-3));
+        assertThat(Json.column(value.apply("modes"), "cm1"))
+                .containsExactly(Json.column(expected.get("modes"), "cm1"), within(1e-3));
         assertThat(value.apply("resonance").asText()).isEqualTo("6=2+3");
-        assertThat(value.apply("shift").asDouble()).isCloseTo(expected.at("/bands/5/cm1").asDouble() - expected.at("/bands/5/deperturbed_cm1").asDouble(), within(1e-2));
+        assertThat(value.apply("shift").asDouble())
+                .isCloseTo(
+                        expected.at("/bands/5/cm1").asDouble()
+                                - expected.at("/bands/5/deperturbed_cm1").asDouble(),
+                        within(1e-2));
 
         // In the symmetric stretch the hydrogens move along their bonds, as mirror images.
         Vector3 one = vector(value.apply("stretch").get(0));
         Vector3 bond = vector(value.apply("stretch").get(2));
         assertThat(Math.abs(one.dot(bond)) / (one.length() * bond.length())).isGreaterThan(0.99);
-        assertThat(vector(value.apply("stretch").get(1)).minus(new Vector3(one.x(), -one.y(), one.z())).length()).isLessThan(1e-3);
+        assertThat(vector(value.apply("stretch").get(1))
+                        .minus(new Vector3(one.x(), -one.y(), one.z()))
+                        .length())
+                .isLessThan(1e-3);
         // The oxygen moves across the axis in the rock, and along it in the C=O stretch.
         Vector3 oxygen = vector(value.apply("combination").get(0));
         assertThat(Math.min(Math.abs(oxygen.y()), Math.abs(oxygen.z()))).isGreaterThan(0.02);
@@ -85,12 +116,16 @@ class JmolTest {
         assertThat(percent[2]).isCloseTo(percent[3], within(1e-3)).isGreaterThan(percent[1]);
         assertThat(Json.numbers(value.apply("properties"))).containsExactly(percent, within(1e-4));
         assertThat(vector(value.apply("colours").get(2))).isEqualTo(new Vector3(255, 0, 0));
-        assertThat(vector(value.apply("colours").get(1))).satisfies(rgb -> assertThat(rgb.z()).isGreaterThan(rgb.x()));
+        assertThat(vector(value.apply("colours").get(1)))
+                .satisfies(rgb -> assertThat(rgb.z()).isGreaterThan(rgb.x()));
         assertThat(value.apply("selected").toString()).isEqualTo("[\"H\",\"H\"]");
         assertThat(value.apply("legend").asBoolean()).isTrue();
-        assertThat(value.apply("coupling").get(2).asDouble()).isCloseTo(value.apply("coupling").get(3).asDouble(), within(1e-2)).isGreaterThan(50);
+        assertThat(value.apply("coupling").get(2).asDouble())
+                .isCloseTo(value.apply("coupling").get(3).asDouble(), within(1e-2))
+                .isGreaterThan(50);
 
-        assertThat(ImageIO.read(folder.resolve("out put.png").toFile()).getWidth()).isEqualTo(2000);
+        assertThat(ImageIO.read(folder.resolve("out put.png").toFile()).getWidth())
+                .isEqualTo(2000);
         List<Integer> frames = frameHashes(folder.resolve("movie.gif"));
         assertThat(frames).hasSize(20);
         assertThat(Set.copyOf(frames)).hasSizeGreaterThanOrEqualTo(10);
@@ -119,14 +154,17 @@ class JmolTest {
             var hashes = new ArrayList<Integer>();
             for (int i = 0; i < reader.getNumImages(true); i++) {
                 BufferedImage frame = reader.read(i);
-                hashes.add(Arrays.hashCode(frame.getRGB(0, 0, frame.getWidth(), frame.getHeight(), null, 0, frame.getWidth())));
+                hashes.add(Arrays.hashCode(
+                        frame.getRGB(0, 0, frame.getWidth(), frame.getHeight(), null, 0, frame.getWidth())));
             }
             return hashes;
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"vib(\"animate 4\")|there is no mode 4", "spacefill nonsense|bad.spt: line 1"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"vib(\"animate 4\")|there is no mode 4", "spacefill nonsense|bad.spt: line 1"})
     void aScriptErrorEndsAHeadlessRunWithStatus1(String script, String cause) throws Exception {
         Files.writeString(folder.resolve("bad.spt"), script + "\nprint \"went on\"\n");
         Run run = Run.process(folder, vibrato(), "jmol", "water.vib", "--headless", "-s", "bad.spt");
@@ -140,23 +178,28 @@ class JmolTest {
         Viewer viewer = PlainJmol.viewer();
         VibratoPlugin.install(viewer);
         assertThat(viewer.scriptWait("vib(\"modes\")")).contains("no frequency job is loaded");
-        viewer.scriptWait("vib(\"load " + Needs.example("formaldehyde.vib") + "\"); script \"" + Needs.example("formaldehyde.spt") + "\"");
-        assertThat(PlainJmol.number(viewer, "{atomno=3}.property_anharmonicity")).isGreaterThan(3);
+        viewer.scriptWait("vib(\"load " + Needs.example("formaldehyde.vib") + "\"); script \""
+                + Needs.example("formaldehyde.spt") + "\"");
+        assertThat(PlainJmol.number(viewer, "{atomno=3}.property_anharmonicity"))
+                .isGreaterThan(3);
     }
 
     @Test
     void theStandaloneScriptPlaysWithoutThePlugin() {
         Path script = folder.resolve("plain.spt");
         Run.vibrato("convert", formaldehyde, "-o", script).succeeded();
-        AnharmonicResult result = new AnharmonicAnalyzer().analyze(new CalculationFiles().read(formaldehyde), AnharmonicOptions.DEFAULT);
+        AnharmonicResult result =
+                new AnharmonicAnalyzer().analyze(new CalculationFiles().read(formaldehyde), AnharmonicOptions.DEFAULT);
         Viewer viewer = PlainJmol.viewer();
         viewer.scriptWait("script \"" + script + "\"; vibColor(\"coupling 6\")");
 
         assertThat(viewer.getErrorMessageUn()).isNull();
         assertThat(viewer.ms.mc).isEqualTo(6);
         assertThat(viewer.tm.vibrationOn).isTrue();
-        assertThat(PlainJmol.number(viewer, "{model=1.6 and atomno=3}.property_coupling")).isCloseTo(new AtomAnalyzer().coupling(result, 6).values().get(2), within(1e-3));
-        assertThat(PlainJmol.number(viewer, "{model=1.2 and atomno=2}.property_anharmonicity")).isCloseTo(new AtomAnalyzer().anharmonicity(result).values().get(1), within(1e-3));
+        assertThat(PlainJmol.number(viewer, "{model=1.6 and atomno=3}.property_coupling"))
+                .isCloseTo(new AtomAnalyzer().coupling(result, 6).values().get(2), within(1e-3));
+        assertThat(PlainJmol.number(viewer, "{model=1.2 and atomno=2}.property_anharmonicity"))
+                .isCloseTo(new AtomAnalyzer().anharmonicity(result).values().get(1), within(1e-3));
         assertThat(viewer.evaluateExpression("hacked")).isEqualTo("");
     }
 
@@ -164,9 +207,29 @@ class JmolTest {
     void thePluginsMenuOpensAPanelWhoseClicksAnimate() throws Exception {
         Needs.program("xvfb-run");
         Needs.require(Files.exists(DEBIAN_JMOL), "Debian's jmol is not installed");
-        String classPath = String.join(File.pathSeparator, Distribution.home() + "/lib/*", DEBIAN_JMOL.toString(), Path.of("target/test-classes").toAbsolutePath().toString());
-        Run run = Run.process(folder, "xvfb-run", "-a", "-s", "-screen 0 1400x900x24", Distribution.JAVA, "-Duser.home=" + folder, "-cp", classPath,
-                PanelDriver.class.getName(), Needs.example("formaldehyde.vib")).succeeded();
-        assertThat(run.out()).contains("after the table: Band 6 at 2651.9", "Resonance partners: 2+3 at", "moving: true", "after the spectrum: Band 4 at");
+        String classPath = String.join(
+                File.pathSeparator,
+                Distribution.home() + "/lib/*",
+                DEBIAN_JMOL.toString(),
+                Path.of("target/test-classes").toAbsolutePath().toString());
+        Run run = Run.process(
+                        folder,
+                        "xvfb-run",
+                        "-a",
+                        "-s",
+                        "-screen 0 1400x900x24",
+                        Distribution.JAVA,
+                        "-Duser.home=" + folder,
+                        "-cp",
+                        classPath,
+                        PanelDriver.class.getName(),
+                        Needs.example("formaldehyde.vib"))
+                .succeeded();
+        assertThat(run.out())
+                .contains(
+                        "after the table: Band 6 at 2651.9",
+                        "Resonance partners: 2+3 at",
+                        "moving: true",
+                        "after the spectrum: Band 4 at");
     }
 }

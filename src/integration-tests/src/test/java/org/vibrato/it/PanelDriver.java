@@ -1,15 +1,16 @@
 package org.vibrato.it;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
+import javax.swing.JMenuItem;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Point;
 import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.JMenu;
 import javax.swing.JTable;
@@ -27,7 +28,11 @@ final class PanelDriver {
 
     public static void main(String[] arguments) throws Exception {
         try {
-            drive(arguments[0]); Runtime.getRuntime().halt(0); } catch (Exception e) { System.err.println(e + " at " + Arrays.toString(e.getStackTrace())); Runtime.getRuntime().halt(1);
+            drive(arguments[0]);
+            Runtime.getRuntime().halt(0);
+        } catch (Exception e) {
+            System.getLogger("driver").log(System.Logger.Level.ERROR, "the panel could not be driven", e);
+            Runtime.getRuntime().halt(1);
         }
     }
 
@@ -35,22 +40,33 @@ final class PanelDriver {
         var frame = new JFrame();
         Viewer viewer = Jmol.getJmol(new JmolApp(new String[] {"--nosplash"}), frame).vwr;
         SwingUtilities.invokeAndWait(() -> descendants(frame)
-                .filter(component -> component instanceof JMenu menu && menu.getText().equals("Plugins"))
-                .forEach(menu -> ((JMenu) menu).getItem(0).doClick()));
-        var table = (JTable) named(frame, "vibrato.bands");
+                .filter(component ->
+                        component instanceof JMenu menu && menu.getText().equals("Plugins"))
+                .map(JMenu.class::cast)
+.flatMap(menu -> {
+ // Jmol 14.32 fills the menu when it is opened.
+ menu.setSelected(true);
+ return Stream.of(menu.getMenuComponents()); })
+.filter(item -> item instanceof JMenuItem entry && entry.getText().equals("Vibrato"))
+.forEach(item -> ((JMenuItem) item).doClick()));
+var table = (JTable) named(frame, "vibrato.bands");
         var details = (JTextArea) named(frame, "vibrato.details");
         var chart = (ChartPanel) named(frame, "vibrato.spectrum");
         viewer.script("load \"" + file + "\"");
-        await(() -> table.getRowCount() > 0 && chart.getChartRenderingInfo().getPlotInfo().getSubplotCount() == 2);
+        await(() -> table.getRowCount() > 0
+                && chart.getChartRenderingInfo().getPlotInfo().getSubplotCount() == 2);
 
         click(table, table.getCellRect(5, 1, true).x + 5, table.getCellRect(5, 1, true).y + 5);
         await(() -> details.getText().startsWith("Band"));
         System.out.println("after the table: " + details.getText());
-        System.out.println("moving: " + (viewer.tm.vibrationOn && PlainJmol.number(viewer, "{atomno=3}.vxyz.distance({0 0 0})") > 0.4));
+        System.out.println("moving: "
+                + (viewer.tm.vibrationOn && PlainJmol.number(viewer, "{atomno=3}.vxyz.distance({0 0 0})") > 0.4));
 
         XYPlot plot = chart.getChart().getXYPlot();
-        Rectangle2D area = chart.getChartRenderingInfo().getPlotInfo().getSubplotInfo(1).getDataArea();
-        click(chart, (int) plot.getDomainAxis().valueToJava2D(1808, area, plot.getDomainAxisEdge()), (int) area.getCenterY());
+        Rectangle2D area =
+                chart.getChartRenderingInfo().getPlotInfo().getSubplotInfo(1).getDataArea();
+        click(chart, (int) plot.getDomainAxis().valueToJava2D(1808, area, plot.getDomainAxisEdge()), (int)
+                area.getCenterY());
         await(() -> !details.getText().startsWith("Band 6"));
         System.out.println("after the spectrum: " + details.getText());
     }
@@ -76,10 +92,17 @@ final class PanelDriver {
     }
 
     private static Component named(Container root, String name) {
-        return descendants(root).filter(component -> name.equals(component.getName())).findFirst().orElseThrow();
+        return descendants(root)
+                .filter(component -> name.equals(component.getName()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Stream<Component> descendants(Component root) {
-        return Stream.concat(Stream.of(root), root instanceof Container container ? Stream.of(container.getComponents()).flatMap(PanelDriver::descendants) : Stream.empty());
+        return Stream.concat(
+                Stream.of(root),
+                root instanceof Container container
+                        ? Stream.of(container.getComponents()).flatMap(PanelDriver::descendants)
+                        : Stream.empty());
     }
 }

@@ -1,36 +1,36 @@
 package org.vibrato.it.osgi;
 
-import org.vibrato.anharmonic.AnharmonicAnalyzer;
-import org.vibrato.anharmonic.AnharmonicOptions;
-import org.vibrato.model.result.AnharmonicResult;
 import java.io.ByteArrayInputStream;
-import org.vibrato.model.Calculation;
-import org.vibrato.io.CalculationFiles;
-import org.vibrato.io.CalculationReader;
-import org.vibrato.engine.Engines;
-import java.nio.file.Files;
-import org.vibrato.harmonic.HarmonicAnalyzer;
-import org.vibrato.model.result.HarmonicResult;
-import org.openscience.cdk.interfaces.IAtomContainer;
 import java.io.IOException;
-import org.vibrato.spectrum.IrSpectrum;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.vibrato.io.Source;
-import org.vibrato.spectrum.SpectrumFormat;
-import org.vibrato.spectrum.SpectrumOptions;
-import java.nio.charset.StandardCharsets;
-import org.vibrato.model.result.VibrationalState;
-import org.vibrato.cdk.Vibrations;
+import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.io.ReaderFactory;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.vibrato.anharmonic.AnharmonicAnalyzer;
+import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.cdk.Vibrations;
+import org.vibrato.engine.Engines;
+import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.io.CalculationFiles;
+import org.vibrato.io.CalculationReader;
+import org.vibrato.io.Source;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.HarmonicResult;
+import org.vibrato.model.result.VibrationalState;
+import org.vibrato.spectrum.IrSpectrum;
+import org.vibrato.spectrum.SpectrumFormat;
+import org.vibrato.spectrum.SpectrumOptions;
 
 /** A client bundle, which knows Vibrato only by its exported packages and its services. It prints what it finds. */
 public final class OsgiJob implements BundleActivator {
@@ -60,25 +60,35 @@ public final class OsgiJob implements BundleActivator {
         for (Class<?> service : List.of(AnharmonicAnalyzer.class, CalculationFiles.class)) {
             Bundle bundle = FrameworkUtil.getBundle(service);
             bundle.stop();
-            System.out.println("stopped " + bundle.getSymbolicName() + ": service " + context.getServiceReference(service));
+            System.out.println(
+                    "stopped " + bundle.getSymbolicName() + ": service " + context.getServiceReference(service));
             bundle.start();
         }
         System.out.println("restarted: " + job(context, Files.readAllBytes(file)));
 
         context.registerService(CalculationReader.class, new Renamed(), null);
         System.out.println("plugged in: " + job(context, ("see " + file).getBytes(StandardCharsets.UTF_8)));
-        System.out.println("engine: " + service(context, Engines.class).named("nwchem").name());
+        System.out.println(
+                "engine: " + service(context, Engines.class).named("nwchem").name());
     }
 
     private static String job(BundleContext context, byte[] content) throws Exception {
-        IAtomContainer molecule = service(context, ReaderFactory.class).createReader(new ByteArrayInputStream(content)).read(SilentChemObjectBuilder.getInstance().newAtomContainer());
+        IAtomContainer molecule = service(context, ReaderFactory.class)
+                .createReader(new ByteArrayInputStream(content))
+                .read(SilentChemObjectBuilder.getInstance().newAtomContainer());
         Calculation calculation = Vibrations.calculation(molecule).orElseThrow();
         HarmonicResult modes = service(context, HarmonicAnalyzer.class).analyze(calculation);
-        AnharmonicResult bands = service(context, AnharmonicAnalyzer.class).analyze(calculation, AnharmonicOptions.DEFAULT);
+        AnharmonicResult bands =
+                service(context, AnharmonicAnalyzer.class).analyze(calculation, AnharmonicOptions.DEFAULT);
         for (SpectrumFormat format : SpectrumFormat.values()) {
             format.write(IrSpectrum.of(bands, SpectrumOptions.DEFAULT), OutputStream.nullOutputStream());
         }
-        return String.format(Locale.ROOT, "%d bonds, bend %.0f then %.0f cm-1", molecule.getBondCount(), modes.mode(1).cm1(), bands.band(VibrationalState.of(1)).cm1());
+        return String.format(
+                Locale.ROOT,
+                "%d bonds, bend %.0f then %.0f cm-1",
+                molecule.getBondCount(),
+                modes.mode(1).cm1(),
+                bands.band(VibrationalState.of(1)).cm1());
     }
 
     private static <T> T service(BundleContext context, Class<T> type) {

@@ -1,20 +1,20 @@
 package org.vibrato.it.osgi;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.ServiceLoader;
-import java.util.stream.Stream;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -31,13 +31,17 @@ public final class OsgiRun {
     private OsgiRun() {}
 
     public static void main(String[] arguments) throws Exception {
-        Framework framework = ServiceLoader.load(FrameworkFactory.class).findFirst().orElseThrow()
+        Framework framework = ServiceLoader.load(FrameworkFactory.class)
+                .findFirst()
+                .orElseThrow()
                 .newFramework(Map.of(Constants.FRAMEWORK_STORAGE, arguments[1], "job.file", arguments[2]));
         framework.start();
         try (Stream<Path> jars = Files.list(Path.of(arguments[0]))) {
             BundleContext context = framework.getBundleContext();
             var bundles = new ArrayList<Bundle>();
-            for (Path jar : jars.filter(file -> !file.getFileName().toString().startsWith("org.eclipse.osgi_")).sorted().toList()) {
+            for (Path jar : jars.filter(file -> !file.getFileName().toString().startsWith("org.eclipse.osgi_"))
+                    .sorted()
+                    .toList()) {
                 bundles.add(context.installBundle(jar.toUri().toString()));
             }
             for (Bundle bundle : bundles) {
