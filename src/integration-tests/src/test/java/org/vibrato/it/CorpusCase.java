@@ -46,13 +46,16 @@ record CorpusCase(Path folder, JsonNode expected) {
         return expected.requiredAt("/anharmonic/fermi")
                 .valueStream()
                 .map(r -> r.get(0) + "=" + r.get(1) + "+" + r.get(2))
-                .collect(Collectors.joining(","));
+                .reduce((one, other) -> one + "," + other).orElse("none");
     }
 
-    /** The lines of the log beside the input, from the last one that contains the text. */
+    /** The program's output, which is the input or lies beside it. */
+Path log() { return expected.has("also") ? folder.resolve(expected.at("/also/0").asText()) : input(); }
+
+/** The lines of the log beside the input, from the last one that contains the text. */
     List<String> logFrom(String text) throws IOException {
         try (var log = new BufferedReader(
-                Source.of(folder.resolve(expected.at("/also/0").asText())).open())) {
+                Source.of(log()).open())) {
             List<String> lines = log.lines().toList();
             return lines.subList(
                     IntStream.range(0, lines.size())

@@ -37,7 +37,7 @@ class HarmonicCorpusTest {
         CorpusCase sample = CorpusCase.named(name);
         Calculation calculation = new CalculationFiles().read(sample.input());
         HarmonicResult result = new HarmonicAnalyzer()
-                .analyze(name.equals(PROJECTS_FIRST) ? projectedAsNwchemDoes(calculation) : calculation);
+                .analyze(name.equals(PROJECTS_FIRST) ? Projections.beforeMassWeighting(calculation) : calculation);
 
         assertThat(calculation.warnings()).isEmpty();
         assertThat(result.molecule().atoms().stream().mapToDouble(Atom::massAmu).toArray())
@@ -62,18 +62,6 @@ class HarmonicCorpusTest {
                     .as("mode %d", mode.number())
                     .isCloseTo(expected, within(Math.max(0.005 * expected, rounding)));
         }
-    }
-
-    /** Projects the rigid motions out before mass-weighting, as the case's note describes. */
-    private static Calculation projectedAsNwchemDoes(Calculation calculation) {
-        List<Atom> atoms = calculation.molecule().atoms();
-        Matrix internal = Matrix.of(3 * atoms.size(), 6, (c, motion) -> {
-                    Vector3 axis = Vector3.ofAtom(new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1}, motion % 3);
-                    return (motion < 3 ? axis : axis.cross(atoms.get(c / 3).positionBohr())).get(c % 3);
-                })
-                .orthogonalComplement();
-        return calculation.withHessian(
-                calculation.hessian().orElseThrow().inBasis(internal.times(internal.transpose())));
     }
 
     @Test
