@@ -1,0 +1,93 @@
+package org.vibrato.io.internal.scan;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vibrato.model.Atom;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.Molecule;
+import org.vibrato.model.PrintedModes.Mode;
+import org.vibrato.model.Units;
+import org.vibrato.model.Vector3;
+
+/** Tells whether a Hessian that comes without a geometry belongs to one. */
+public final class HessianFit {
+    /** In hartree/bohr^2. A gradient leaves less than this; another orientation or atom order leaves ten times more. */
+    private static final double UNPROJECTED = 0.02;
+
+    /** Only rounding is left once the program has projected the rigid motions out. */
+    private static final double PROJECTED = 1e-3;
+
+    private static final double SAME_TRACE = 2e-3;
+
+    private HessianFit() {}
+
+    /** Whether moving or turning the molecule as a whole raises next to no force. */
+    public static boolean fits(Molecule molecule, Matrix hessian) {
+        return rigidForce(molecule, hessian) < UNPROJECTED;
+    }
+
+    /** The same test for a projected Hessian, which also notices a small change of the geometry. */
+    public static boolean fitsProjected(Molecule molecule, Matrix hessian) {
+        return rigidForce(molecule, hessian) < PROJECTED;
+    }
+
+    /** Whether the Hessian also gives these modes, by the sum of their force constants, which is its weighted trace. */
+    public static boolean gives(Molecule molecule, Matrix hessian, List<Mode> modes) {
+        if (!fits(molecule, hessian)) {
+            return false;
+        }
+        double trace = IntStream.range(0, hessian.rows())
+                .mapToDouble(c -> hessian.get(c, c) / molecule.coordinateMassAmu(c))
+                .sum();
+        double computed = trace * Math.pow(Units.wavenumberCm1(1), 2);
+        double printed = modes.stream()
+                .mapToDouble(mode -> mode.cm1() * Math.abs(mode.cm1()))
+                .sum();
+        double scale =
+                modes.stream().mapToDouble(mode -> mode.cm1() * mode.cm1()).sum();
+        // An unprojected Hessian's trace includes its rotations, which a gradient lifts from zero.
+        double rotations = 3 * rigidForce(molecule, hessian) * Math.pow(Units.wavenumberCm1(1), 2);
+        return Math.abs(computed - printed) < SAME_TRACE * scale + rotations;
+    }
+
+    /** The velocities of the atoms when the molecule turns about an axis through its centroid. */
+    private static double[] rotation(Molecule molecule, Vector3 axis) {
+        Vector3 centre = molecule.atoms().stream()
+                .map(Atom::positionBohr)
+                .reduce(Vector3.ZERO, Vector3::plus)
+                .times(1.0 / molecule.atoms().size());
+        return IntStream.range(0, molecule.coordinateCount())
+                .mapToDouble(c -> axis.cross(
+                                molecule.atoms().get(c / 3).positionBohr().minus(centre))
+                        .get(c % 3))
+                .toArray();
+    }
+
+    private static List<Vector3> axes() {
+        return List.of(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1));
+    }
+
+    private static double rigidForce(Molecule molecule, Matrix hessian) {
+        int size = molecule.coordinateCount();
+        if (hessian.rows() != size) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return axes().stream()
+                .flatMap(axis -> Stream.of(
+                        rotation(molecule, axis),
+                        IntStream.range(0, size)
+                                .mapToDouble(c -> axis.get(c % 3))
+                                .toArray()))
+                // The floor keeps a linear molecule's turn about its own axis from being magnified.
+                .mapToDouble(motion ->
+                        length(Matrix.ofRows(1, size, motion).times(hessian).row(0)) / Math.max(1, length(motion)))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double length(double[] vector) {
+        return Math.sqrt(Arrays.stream(vector).map(x -> x * x).sum());
+    }
+}
