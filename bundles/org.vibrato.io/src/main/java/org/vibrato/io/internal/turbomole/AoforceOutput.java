@@ -1,0 +1,188 @@
+package org.vibrato.io.internal.turbomole;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.io.Source;
+import org.vibrato.io.internal.Companions;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.scan.Fields;
+import org.vibrato.io.internal.scan.HessianFit;
+import org.vibrato.io.internal.scan.JobScan;
+import org.vibrato.io.internal.scan.ModeBlock;
+import org.vibrato.io.internal.scan.Modes;
+import org.vibrato.io.internal.scan.Neighbours;
+import org.vibrato.io.internal.scan.Triangle;
+import org.vibrato.model.Atom;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.Molecule;
+import org.vibrato.model.PrintedModes;
+import org.vibrato.model.PrintedModes.Mode;
+import org.vibrato.model.Provenance;
+
+/** Follows the output of aoforce. */
+final class AoforceOutput implements JobScan {
+    private static final Pattern VERSION = Pattern.compile(": TURBOMOLE (?:rev\\. )?V?(\\d\\S*)");
+    private static final Pattern HESSIAN_ROW = Pattern.compile("\\bd[xyz]\\h*+(-?\\d*+\\..*)");
+    private static final Pattern MODE_ROW = Pattern.compile("\\h[xyz]\\h++(-?\\d*+\\..*)");
+    private static final String MODES = "the normal modes";
+
+    /** The output rounds the Hessian to seven decimals. */
+    private static final double SAME_ELEMENT = 1e-6;
+
+    private final Source source;
+    private final Lines lines;
+    private String program = "Turbomole";
+    private List<Atom> atoms = new ArrayList<>();
+    private @Nullable Matrix hessian;
+    private boolean running;
+    private boolean weighed;
+
+    AoforceOutput(Source source, Lines lines) {
+        this.source = source;
+        this.lines = lines;
+    }
+
+    @Override
+    public @Nullable Calculation accept(String line) throws IOException {
+        if (line.contains(": TURBOMOLE ")) {
+            Matcher version = VERSION.matcher(line);
+            program = version.find() ? "Turbomole " + version.group(1).replace('-', '.') : program;
+        } else if (line.contains("a o f o r c e")) {
+            running = true;
+        } else if (line.contains("atomic coordinates") && line.contains("charge")) {
+            readGeometry();
+        } else if (line.contains("ATOMIC WEIGHTS")) {
+            readWeights();
+        } else if (line.contains("CARTESIAN FORCE CONSTANT MATRIX")) {
+            readHessian();
+        } else if (line.contains("NORMAL MODES and VIBRATIONAL FREQUENCIES")) {
+            running = false;
+            return finish();
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable String unfinished() {
+        return running ? "aoforce, before the normal modes" : null;
+    }
+
+    private void readGeometry() throws IOException {
+        atoms = new ArrayList<>();
+        hessian = null;
+        weighed = false;
+        for (String row = lines.requireText("the geometry"); !row.isBlank(); row = lines.require("the geometry")) {
+            List<String> words = Fields.words(row, 5, lines);
+            if (!words.get(3).equals("q")) {
+                Fields.addAtom(
+                        atoms,
+                        Fields.unweighed(Fields.element(words.get(3), lines), Fields.vector(words, 0, lines)),
+                        lines);
+            }
+        }
+    }
+
+    private void readWeights() throws IOException {
+        weighed = true;
+        lines.skipTo("isotop", "the atomic weights");
+        for (int i = 0; i < atoms.size(); i++) {
+            List<String> words =
+                    Fields.words(lines.requireText("the atomic weights").replace('*', ' '), 3, lines);
+            if (Fields.element(words.get(1), lines) != atoms.get(i).atomicNumber()) {
+                throw lines.error("the atomic weights are not for the atoms of the geometry; the file is damaged");
+            }
+            atoms.set(i, atoms.get(i).withMassAmu(Fields.number(words.get(2), lines)));
+        }
+    }
+
+    private void readHessian() throws IOException {
+        int size = molecule().coordinateCount();
+        int count = Triangle.rowCount(size);
+        var rows = new ArrayList<double[]>();
+        while (rows.size() < count) {
+            String line = lines.require("the force constant matrix");
+            Matcher row = HESSIAN_ROW.matcher(line);
+            if (row.find()) {
+                rows.add(lines.numbers(row.group(1)));
+            } else if (line.contains(".") || line.contains("NORMAL MODES")) {
+                break;
+            }
+        }
+        hessian = Triangle.assemble(rows, size)
+                .orElseThrow(() -> lines.error("the force constant matrix is incomplete; the file is damaged"));
+    }
+
+    private Molecule molecule() {
+        if (atoms.isEmpty()) {
+            throw lines.error("no geometry comes before this; the file is damaged");
+        }
+        return new Molecule(atoms, null, null);
+    }
+
+    private Calculation finish() throws IOException {
+        if (!weighed) {
+            atoms.replaceAll(atom -> ControlFiles.weighed(atom.atomicNumber(), atom.positionBohr()));
+        }
+        Molecule molecule = molecule();
+        var all = new ArrayList<Mode>();
+        while (all.size() < molecule.coordinateCount()) {
+            readBlock().addTo(all, atoms.size());
+        }
+        List<Mode> modes = Modes.vibrations(molecule, Modes.withoutBlankIr(all), lines);
+        Calculation printed = Calculation.of(
+                        molecule, new Provenance(null, program, null, null, source.fileName(), null))
+                .withHessian(hessian)
+                .withPrintedModes(PrintedModes.of(molecule, modes, TurbomoleReader.HESSIAN_REMEDY));
+        var neighbours = new Neighbours(source);
+        return neighbours
+                .read("control", file -> new ControlFiles(file).read(), stored -> isSameJob(printed, modes, stored))
+                .map(stored -> Calculation.of(
+                                new Molecule(atoms, stored.molecule().charge(), null),
+                                new Provenance(
+                                        null,
+                                        program,
+                                        stored.provenance().method(),
+                                        stored.provenance().basis(),
+                                        source.fileName(),
+                                        null))
+                        .withHessian(stored.hessian().orElse(hessian))
+                        .withDipoleDerivatives(stored.dipoleDerivatives().orElse(null))
+                        .withPrintedModes(printed.printedModes().orElseThrow())
+                        .withWarnings(stored.warnings()))
+                .orElseGet(() -> printed.withWarnings(neighbours.warnings()));
+    }
+
+    private static boolean isSameJob(Calculation printed, List<Mode> modes, Calculation stored) {
+        return Companions.sameGeometry(printed.molecule(), stored.molecule())
+                && stored.hessian()
+                        .filter(matrix -> printed.hessian()
+                                .map(own -> own.minus(matrix).largestMagnitude() < SAME_ELEMENT)
+                                .orElseGet(() -> HessianFit.gives(printed.molecule(), matrix, modes)))
+                        .isPresent();
+    }
+
+    private ModeBlock readBlock() throws IOException {
+        String line = lines.require(MODES);
+        while (!line.strip().startsWith("frequency ")) {
+            if (line.contains("all done")) {
+                throw lines.error("some modes are missing: the file is damaged, or $les asked for only the lowest");
+            }
+            line = lines.require(MODES);
+        }
+        var block = new ModeBlock(Fields.after(line, "frequency"), lines);
+        for (line = lines.require(MODES); !line.startsWith("reduced mass"); line = lines.require(MODES)) {
+            Matcher row = MODE_ROW.matcher(line);
+            if (line.startsWith("intensity (km/mol)")) {
+                block.irKmMol(Fields.after(line, ")"));
+            } else if (row.find()) {
+                block.addCoordinate(row.group(1));
+            }
+        }
+        return block;
+    }
+}

@@ -1,0 +1,195 @@
+package org.vibrato.io.internal.xtb;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.io.Source;
+import org.vibrato.io.internal.Limits;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.scan.AverageMasses;
+import org.vibrato.io.internal.scan.Fields;
+import org.vibrato.io.internal.scan.JobScan;
+import org.vibrato.io.internal.scan.Modes;
+import org.vibrato.io.internal.scan.Neighbours;
+import org.vibrato.io.internal.scan.NumberList;
+import org.vibrato.io.internal.turbomole.DataGroup;
+import org.vibrato.model.Atom;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.Molecule;
+import org.vibrato.model.PrintedModes.Mode;
+
+/** Follows xtb's output, which has wavenumbers and intensities but neither vectors nor, without an optimisation, a geometry. */
+final class XtbOutput implements JobScan {
+    private static final Pattern VERSION = Pattern.compile("xtb version (\\S+)");
+    private static final Pattern SETTING =
+            Pattern.compile("\\h*+:{1,2}\\h++(Hamiltonian|total charge|unpaired electrons)\\h++(\\S++)");
+    private static final Pattern MASS = Pattern.compile("mass of atom\\h++(\\d{1,5})\\h++changed to\\h++(\\S++)");
+    private static final Pattern NAMESPACE = Pattern.compile("--namespace\\h++(\\S++)");
+    private static final Pattern INTENSITY = Pattern.compile(":\\h*+(\\*++|\\d++\\.\\d\\d)");
+    private static final String PRINTOUT = "the frequency printout";
+
+    private final Source source;
+    private final Lines lines;
+    private String program = "xtb";
+    private Run run = new Run();
+
+    /** What one run of xtb has said so far. */
+    private static final class Run {
+        final List<XtbFiles.Mass> masses = new ArrayList<>();
+
+        @Nullable
+        String method;
+
+        @Nullable
+        Integer charge;
+
+        @Nullable
+        Integer multiplicity;
+
+        @Nullable
+        String inputFile;
+
+        @Nullable
+        Molecule optimised;
+
+        @Nullable
+        String unfinished;
+
+        String prefix = "";
+        double scale = 1;
+        boolean frozen;
+    }
+
+    XtbOutput(Source source, Lines lines) {
+        this.source = source;
+        this.lines = lines;
+    }
+
+    @Override
+    public @Nullable Calculation accept(String line) throws IOException {
+        Matcher version = VERSION.matcher(line);
+        Matcher setting = SETTING.matcher(line);
+        Matcher mass = MASS.matcher(line);
+        if (version.find()) {
+            program = "xtb " + version.group(1);
+            run = new Run();
+        } else if (setting.lookingAt() && lines.terminated()) {
+            switch (setting.group(1)) {
+                case "Hamiltonian" -> run.method = setting.group(2);
+                case "total charge" -> run.charge = Fields.integer(setting.group(2), lines);
+                default -> run.multiplicity = Fields.integer(setting.group(2), lines) + 1;
+            }
+        } else if (mass.find()) {
+            Fields.addAtom(
+                    run.masses,
+                    new XtbFiles.Mass(Integer.parseInt(mass.group(1)), Fields.number(mass.group(2), lines)),
+                    lines);
+        } else if (line.contains("G F N - F F")) {
+            run.method = "GFN-FF";
+        } else if (line.contains("program call")) {
+            Matcher namespace = NAMESPACE.matcher(line);
+            run.prefix = namespace.find() ? namespace.group(1) + "." : "";
+            run.unfinished = line.matches(".*\\h--[ob]?hess\\b.*") ? "the run, before its Hessian" : null;
+        } else if (line.contains("coordinate file") && line.contains(":")) {
+            run.inputFile = Fields.after(line, ":");
+        } else if (line.contains("final structure:")) {
+            run.inputFile = null;
+            run.optimised = finalStructure();
+        } else if (line.contains("Numerical Hessian")) {
+            run.unfinished = "the Hessian step, before the frequency printout";
+        } else if (line.startsWith("Hessian scale factor :")) {
+            run.scale = Fields.number(Fields.after(line, ":"), lines);
+        } else if (line.startsWith("atoms frozen in Hessian")) {
+            run.frozen = true;
+        } else if (line.contains("Frequency Printout")) {
+            run.unfinished = null;
+            return finish(run.frozen ? storedModes() : readModes());
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable String unfinished() {
+        return run.unfinished;
+    }
+
+    /** It comes in the format of the input, of which XYZ and Turbomole's are read. */
+    private @Nullable Molecule finalStructure() throws IOException {
+        String part = "the final structure";
+        lines.require(part);
+        String first = lines.require(part);
+        if (DataGroup.starts(first, "$coord")) {
+            return new Molecule(new DataGroup(lines, first).atoms(), null, null);
+        }
+        if (!first.strip().matches("\\d+")) {
+            return null;
+        }
+        int count = Limits.atoms(Fields.number(first, lines), lines);
+        lines.require(part);
+        var atoms = new ArrayList<Atom>();
+        while (atoms.size() < count) {
+            List<String> words = Fields.words(lines.require(part), 4, lines);
+            atoms.add(AverageMasses.atom(
+                    Fields.element(words.get(0), lines), Fields.bohr(Fields.vector(words, 1, lines))));
+        }
+        return new Molecule(atoms, null, null);
+    }
+
+    /** With frozen atoms the output prints only some of the wavenumbers. */
+    private List<Mode> storedModes() throws IOException {
+        return XtbFiles.spectrum(source.companion(run.prefix + "vibspectrum")
+                .orElseThrow(() -> lines.error(
+                        "with frozen atoms the output lacks some modes; put the job's vibspectrum beside it")));
+    }
+
+    /** xtb's symmetry finder buffers its lines apart from the rest, so that they can turn up inside these tables. */
+    private List<Mode> readModes() throws IOException {
+        var list = new NumberList();
+        for (String row = lines.skipTo("eigval :", PRINTOUT);
+                !row.contains("reduced masses");
+                row = lines.require(PRINTOUT)) {
+            if (row.contains("eigval :")) {
+                list.add(lines.numbers(Fields.after(row, "eigval :")), lines);
+                Modes.limit(list.size(), lines);
+            }
+        }
+        double[] cm1 = list.toArray();
+        boolean kmMol = lines.skipTo("IR intensities", PRINTOUT).contains("km");
+        var modes = new ArrayList<Mode>();
+        for (String row = lines.require(PRINTOUT);
+                !row.contains("Raman") && !row.contains("thermo");
+                row = lines.require(PRINTOUT)) {
+            for (Matcher value = INTENSITY.matcher(row); value.find(); ) {
+                if (modes.size() == cm1.length) {
+                    throw lines.error("there are more intensities than wavenumbers; the file is damaged");
+                }
+                modes.add(Modes.of(cm1[modes.size()], kmMol ? Fields.intensity(value.group(1), lines) : null));
+            }
+        }
+        if (modes.size() != cm1.length || modes.isEmpty()) {
+            throw lines.error("there are fewer intensities than wavenumbers; the file is damaged");
+        }
+        return modes;
+    }
+
+    private Calculation finish(List<Mode> modes) {
+        var settings = new XtbFiles.Settings(
+                program, run.method, run.charge, run.multiplicity, List.copyOf(run.masses), run.scale);
+        return new XtbFiles(source, run.prefix, settings)
+                .fromModes(
+                        modes,
+                        () -> Optional.ofNullable(run.optimised)
+                                .or(() -> Optional.ofNullable(run.inputFile)
+                                        .flatMap(source::companion)
+                                        .flatMap(file -> Neighbours.attempt(file, XtbFiles::geometry))))
+                .withWarnings(
+                        run.frozen
+                                ? List.of(
+                                        "xtb froze some atoms and filled in their part of the Hessian, so the modes near them are not reliable")
+                                : List.of());
+    }
+}
