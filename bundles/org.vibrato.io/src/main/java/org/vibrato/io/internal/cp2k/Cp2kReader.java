@@ -1,0 +1,37 @@
+package org.vibrato.io.internal.cp2k;
+
+import java.io.IOException;
+import org.osgi.service.component.annotations.Component;
+import org.vibrato.io.CalculationReader;
+import org.vibrato.io.Source;
+import org.vibrato.io.internal.scan.JobScan;
+import org.vibrato.model.Calculation;
+
+/** Reads the output of CP2K's vibrational analysis. */
+@Component
+public final class Cp2kReader implements CalculationReader {
+    public Cp2kReader() {}
+
+    @Override
+    public String formatName() {
+        return "CP2K output";
+    }
+
+    @Override
+    public boolean recognises(String head) {
+        return head.contains(" CP2K| version string");
+    }
+
+    @Override
+    public boolean selectsJobs() {
+        return true;
+    }
+
+    @Override
+    public Calculation read(Source source) throws IOException {
+        return JobScan.read(
+                source,
+                lines -> new Cp2kOutput(source, lines),
+                "use RUN_TYPE VIBRATIONAL_ANALYSIS, and name its main output");
+    }
+}

@@ -1,0 +1,5 @@
+/** CP2K's output. */
+@NullMarked
+package org.vibrato.io.internal.cp2k;
+
+import org.jspecify.annotations.NullMarked;

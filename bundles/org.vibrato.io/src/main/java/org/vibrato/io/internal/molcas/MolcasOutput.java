@@ -1,0 +1,218 @@
+package org.vibrato.io.internal.molcas;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.io.Source;
+import org.vibrato.io.internal.Companions;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.molden.MoldenReader;
+import org.vibrato.io.internal.scan.Fields;
+import org.vibrato.io.internal.scan.HessianFit;
+import org.vibrato.io.internal.scan.JobScan;
+import org.vibrato.io.internal.scan.ModeBlock;
+import org.vibrato.io.internal.scan.Modes;
+import org.vibrato.io.internal.scan.Neighbours;
+import org.vibrato.io.internal.scan.NumberList;
+import org.vibrato.model.Atom;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.Molecule;
+import org.vibrato.model.PrintedModes;
+import org.vibrato.model.PrintedModes.Mode;
+import org.vibrato.model.Provenance;
+import org.vibrato.model.Vector3;
+
+/** Follows a Molcas output. The masses come after the modes, with the geometry in another orientation. */
+final class MolcasOutput implements JobScan {
+    private static final Pattern VERSION = Pattern.compile("\\h*+[A-Z][A-Z\\h]*+version:?\\h++v?(\\d\\S*+)");
+    private static final Pattern MODE_ROW = Pattern.compile("\\h*+\\S++\\h++[xyz]\\h*+(-?\\d*+\\..*)");
+    private static final String MODES = "the harmonic frequencies";
+    private static final String REMEDY =
+            "put the .UnSym file, which &MCKINLEY writes for an analytic Hessian, beside the output";
+
+    private final Source source;
+    private final Lines lines;
+    private String name = "Molcas";
+    private String version = "";
+    private String project;
+    private List<Vector3> positions = List.of();
+    private @Nullable Integer charge;
+    private boolean differentiating;
+
+    MolcasOutput(Source source, Lines lines) {
+        this.source = source;
+        this.lines = lines;
+        project = Companions.stem(source);
+    }
+
+    @Override
+    public @Nullable Calculation accept(String line) throws IOException {
+        Matcher banner = VERSION.matcher(line);
+        String text = line.strip();
+        if (version.isEmpty() && banner.lookingAt()) {
+            version = " " + banner.group(1);
+        } else if (text.startsWith("OpenMolcas is free")) {
+            name = "OpenMolcas";
+            differentiating = false;
+        } else if (text.startsWith("|") && text.contains(" Project: ")) {
+            project = Fields.after(text, "Project:");
+        } else if (text.startsWith("--- Start Module: mckinley")) {
+            differentiating = true;
+        } else if (text.contains("Harmonic frequencies in cm-1")) {
+            differentiating = false;
+            return finish();
+        } else if (!differentiating) {
+            noteReference(text);
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable String unfinished() {
+        return differentiating ? "the second derivatives, before the frequencies" : null;
+    }
+
+    private void noteReference(String text) throws IOException {
+        if (text.contains("Cartesian Coordinates / Bohr, Angstrom")) {
+            readPositions("Center", 2, false);
+        } else if (text.startsWith("Cartesian coordinates in Angstrom:")) {
+            readPositions("Label", 2, true);
+        } else if (text.contains("Nuclear coordinates of the final structure / Bohr")) {
+            readPositions("ATOM", 1, false);
+        } else if (text.matches("Molecular charge\\h++-?\\d++\\.0++")) {
+            charge = Fields.integer(Fields.after(text, "charge"), lines);
+        }
+    }
+
+    private void readPositions(String header, int firstColumn, boolean angstrom) throws IOException {
+        String part = "the geometry";
+        lines.skipTo(header, part);
+        String row = lines.require(part);
+        positions = new ArrayList<>();
+        for (row = Fields.isRule(row) ? lines.require(part) : row; row.contains("."); row = lines.require(part)) {
+            Vector3 position = Fields.vector(Fields.words(row, firstColumn + 3, lines), firstColumn, lines);
+            Fields.addAtom(positions, angstrom ? Fields.bohr(position) : position, lines);
+        }
+    }
+
+    private Calculation finish() throws IOException {
+        List<ModeBlock> blocks = readBlocks();
+        Molecule centred = readWeighedAtoms();
+        int count = centred.atoms().size();
+        if (blocks.stream().anyMatch(block -> block.coordinateCount() > 3 * count)) {
+            throw lines.error("the modes move more atoms than have masses; the file is damaged");
+        }
+        Optional<Molecule> oriented = Optional.of(positions)
+                .filter(list -> list.size() == count)
+                .map(list -> centred.withAtoms(IntStream.range(0, count)
+                        .mapToObj(i -> centred.atoms().get(i).withPositionBohr(list.get(i)))
+                        .toList()))
+                .filter(candidate -> Companions.sameGeometry(candidate, centred));
+        // With symmetry, only the unique atoms' parts of a mode are printed.
+        boolean symmetric = blocks.stream().anyMatch(block -> block.coordinateCount() < 3 * count);
+        boolean vectors = oriented.isPresent() && !symmetric;
+        var all = new ArrayList<Mode>();
+        blocks.forEach(block -> block.addTo(all, vectors ? count : 0));
+        Molecule molecule = oriented.orElse(centred);
+        List<Mode> modes =
+                Modes.vibrations(molecule, symmetric ? withForbiddenBands(all) : Modes.withoutBlankIr(all), lines);
+
+        var neighbours = new Neighbours(source);
+        if (!vectors) {
+            List<Mode> printed = modes;
+            Optional<Calculation> molden = neighbours.read(
+                    project + ".freq.molden",
+                    new MoldenReader()::read,
+                    other -> Companions.sameGeometry(centred, other.molecule())
+                            && Modes.same(
+                                    printed, other.printedModes().orElseThrow().modes()));
+            if (molden.isPresent()) {
+                List<Atom> placed = molden.get().molecule().atoms();
+                molecule = centred.withAtoms(IntStream.range(0, count)
+                        .mapToObj(i -> centred.atoms()
+                                .get(i)
+                                .withPositionBohr(placed.get(i).positionBohr()))
+                        .toList());
+                modes = molden.get().printedModes().orElseThrow().modes();
+            }
+        }
+        return calculation(molecule, modes, neighbours);
+    }
+
+    private Calculation calculation(Molecule molecule, List<Mode> modes, Neighbours neighbours) {
+        Optional<Matrix> hessian = neighbours.read(
+                project + ".UnSym", MolcasOutput::readHessian, matrix -> HessianFit.gives(molecule, matrix, modes));
+        return Calculation.of(molecule, new Provenance(null, name + version, null, null, source.fileName(), null))
+                .withHessian(hessian.orElse(null))
+                .withPrintedModes(PrintedModes.of(molecule, modes, REMEDY))
+                .withWarnings(neighbours.warnings());
+    }
+
+    private List<ModeBlock> readBlocks() throws IOException {
+        var blocks = new ArrayList<ModeBlock>();
+        for (String line = lines.require(MODES);
+                !line.contains("Mass-centered Coordinates");
+                line = lines.require(MODES)) {
+            Matcher row = MODE_ROW.matcher(line);
+            if (line.contains("--- Stop Module")) {
+                throw lines.error(
+                        "the module stopped before its thermochemistry, which has the masses; name the .freq.molden file instead");
+            } else if (line.strip().startsWith("Frequency:")) {
+                Fields.addAtom(blocks, new ModeBlock(Fields.after(line, ":"), lines), lines);
+            } else if (!blocks.isEmpty() && line.strip().startsWith("Intensity:")) {
+                blocks.get(blocks.size() - 1).irKmMol(Fields.after(line, ":"));
+            } else if (!blocks.isEmpty() && row.matches()) {
+                blocks.get(blocks.size() - 1).addCoordinate(row.group(1));
+            }
+        }
+        return blocks;
+    }
+
+    /** A symmetry species that has no component of the dipole gets no row of intensities. */
+    private static List<Mode> withForbiddenBands(List<Mode> modes) {
+        return Modes.withoutBlankIr(modes.stream()
+                .map(mode -> mode.irKmMol() == null ? Modes.withIr(mode, 0.0) : mode)
+                .toList());
+    }
+
+    private Molecule readWeighedAtoms() throws IOException {
+        String part = "the masses";
+        lines.skipTo("----", part);
+        var atoms = new ArrayList<Atom>();
+        for (String row = lines.require(part); !Fields.isRule(row); row = lines.require(part)) {
+            List<String> words = Fields.words(row, 5, lines);
+            int last = words.size() - 1;
+            double mass = Fields.number(words.get(last), lines);
+            // Some versions print a nuclear charge too, which an ECP lowers.
+            Fields.addAtom(
+                    atoms,
+                    new Atom(
+                            Fields.element(words.get(0), mass, lines),
+                            mass,
+                            Fields.bohr(Fields.vector(words, last - 3, lines))),
+                    lines);
+        }
+        return new Molecule(atoms, charge, null);
+    }
+
+    private static Matrix readHessian(Source file) throws IOException {
+        try (var stored = new Lines(file)) {
+            stored.skipTo("*BEGIN HESSIAN", "the Hessian");
+            var values = new NumberList();
+            for (String row = stored.require("the Hessian");
+                    !row.startsWith("*END");
+                    row = stored.require("the Hessian")) {
+                if (!row.startsWith("*")) {
+                    values.add(stored.numbers(row), stored);
+                }
+            }
+            return values.toHessian(stored);
+        }
+    }
+}
