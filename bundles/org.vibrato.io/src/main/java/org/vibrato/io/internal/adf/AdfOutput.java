@@ -1,0 +1,188 @@
+package org.vibrato.io.internal.adf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.io.Source;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.Vibrations;
+import org.vibrato.io.internal.scan.Fields;
+import org.vibrato.io.internal.scan.JobScan;
+import org.vibrato.io.internal.scan.ModeBlock;
+import org.vibrato.io.internal.scan.Modes;
+import org.vibrato.model.Atom;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.Molecule;
+import org.vibrato.model.PrintedModes;
+import org.vibrato.model.PrintedModes.Mode;
+import org.vibrato.model.Provenance;
+import org.vibrato.model.Vector3;
+
+/** Follows the output of ADF up to 2019, in which the runs that create the atoms come before the molecule's. */
+final class AdfOutput implements JobScan {
+    private static final Pattern VERSION = Pattern.compile(" (ADF \\d\\S*+)\\h++RunTime");
+    private static final Pattern NUMBERED_ROW = Pattern.compile("\\h*+\\d++[.\\h]\\h*+([A-Za-z]\\S*+)\\h++(.*)");
+    private static final Pattern NO_ATOM = Pattern.compile("(?i)xx|gh\\.");
+    private static final String MODES = "the normal modes";
+
+    /** The headings of the modes have three decimals. */
+    private static final double SAME_CM1 = 1e-3;
+
+    private final Source source;
+    private final Lines lines;
+    private String program = "ADF";
+    private List<Atom> atoms = List.of();
+    private @Nullable Integer charge;
+    private @Nullable String unfinished;
+    private boolean displaced;
+
+    /** A row of a table of atoms, without its number. */
+    private record Row(int element, String values) {}
+
+    AdfOutput(Source source, Lines lines) {
+        this.source = source;
+        this.lines = lines;
+    }
+
+    @Override
+    public @Nullable Calculation accept(String line) throws IOException {
+        Matcher version = VERSION.matcher(line);
+        String text = line.strip();
+        if (version.lookingAt()) {
+            program = version.group(1);
+            displaced = false;
+        } else if ((text.contains("R U N   T Y P E") && text.contains("FREQUENCIES"))
+                || text.equalsIgnoreCase("AnalyticalFreq")) {
+            unfinished = "the frequency run, before the normal modes";
+        } else if (text.startsWith("F O R C E   C O N S T A N T S")) {
+            displaced = true;
+        } else if (text.equals("ATOMS") && !displaced) {
+            readAtoms();
+        } else if (text.equals("Coordinates (Cartesian)") && !displaced) {
+            update(
+                    "the coordinates",
+                    (atom, values) -> atom.withPositionBohr(Fields.vector(Fields.words(values, 3, lines), 0, lines)));
+        } else if (text.equals("Atomic Masses:")) {
+            update("the masses", (atom, values) -> atom.withMassAmu(Fields.number(values, lines)));
+        } else if (text.startsWith("Net Charge:") && text.contains("(")) {
+            charge = Fields.integer(
+                    Fields.words(Fields.after(text, ":"), 1, lines).get(0), lines);
+        } else if (text.startsWith("Vibrations and Normal Modes")) {
+            unfinished = null;
+            return finish();
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable String unfinished() {
+        return unfinished;
+    }
+
+    private void readAtoms() throws IOException {
+        // The echo of the input may have the same word, with no rule under it.
+        if (!lines.require("the atoms").strip().startsWith("=====")) {
+            lines.pushBack();
+            return;
+        }
+        lines.skipTo("----", "the atoms");
+        atoms = rows("the atoms").stream()
+                .map(row -> {
+                    double[] values = lines.numbers(row.values(), 6);
+                    return new Atom(row.element(), values[5], Fields.bohr(Vector3.ofAtom(values, 0)));
+                })
+                .toList();
+    }
+
+    private void update(String part, BiFunction<Atom, String, Atom> change) throws IOException {
+        lines.skipTo("----", part);
+        List<Row> rows = rows(part);
+        if (!rows.stream()
+                .map(Row::element)
+                .toList()
+                .equals(atoms.stream().map(Atom::atomicNumber).toList())) {
+            throw lines.error(part + " are not for the atoms of this run; the file is damaged");
+        }
+        List<Atom> old = atoms;
+        atoms = IntStream.range(0, rows.size())
+                .mapToObj(i -> change.apply(old.get(i), rows.get(i).values()))
+                .toList();
+    }
+
+    /** The rows up to the table's end, without dummy and ghost atoms. */
+    private List<Row> rows(String part) throws IOException {
+        var rows = new ArrayList<Row>();
+        for (Matcher row = NUMBERED_ROW.matcher(lines.require(part));
+                row.matches();
+                row = NUMBERED_ROW.matcher(lines.require(part))) {
+            if (!NO_ATOM.matcher(row.group(1)).lookingAt()) {
+                Fields.addAtom(rows, new Row(Fields.element(row.group(1), lines), row.group(2)), lines);
+            }
+        }
+        lines.pushBack();
+        return rows;
+    }
+
+    private Calculation finish() throws IOException {
+        if (atoms.isEmpty()) {
+            throw lines.error("no geometry comes before the modes; the file is damaged");
+        }
+        var molecule = new Molecule(atoms, charge, null);
+        lines.skipTo("imaginary frequency", MODES);
+        var vectors = new ArrayList<Mode>();
+        for (String line = lines.requireText(MODES);
+                !line.contains("List of All Frequencies");
+                line = lines.requireText(MODES)) {
+            var block = new ModeBlock(line, lines);
+            lines.require(MODES);
+            rows(MODES).forEach(row -> block.addAtom(row.values()));
+            block.addTo(vectors, atoms.size());
+        }
+        List<Mode> modes = Vibrations.withoutRigidMotions(molecule, withIntensities(vectors));
+        return Calculation.of(molecule, new Provenance(null, program, null, null, source.fileName(), null))
+                .withPrintedModes(PrintedModes.of(molecule, modes, AdfReader.REMEDY))
+                .withWarnings(Modes.shortfall(molecule, modes));
+    }
+
+    private List<Mode> withIntensities(List<Mode> vectors) throws IOException {
+        String part = "the list of all frequencies";
+        lines.skipTo("----------", part);
+        var listed = new ArrayList<Mode>();
+        for (String row = lines.require(part);
+                !row.isBlank() && listed.size() <= vectors.size();
+                row = lines.require(part)) {
+            List<String> words = Fields.words(row, 3, lines);
+            listed.add(Modes.of(Fields.number(words.get(0), lines), Fields.intensity(words.get(2), lines)));
+        }
+        if (!covers(vectors, listed) || !covers(listed, vectors)) {
+            throw lines.error(part + " does not match the normal modes; the file is damaged");
+        }
+        vectors.sort(Comparator.comparingDouble(Mode::cm1));
+        listed.sort(Comparator.comparingDouble(Mode::cm1));
+        // The list's intensities are per component, so one entry may stand for a whole degenerate set.
+        return IntStream.range(0, vectors.size())
+                .mapToObj(k -> Modes.withDisplacements(
+                        listed.size() == vectors.size()
+                                ? listed.get(k)
+                                : partner(vectors.get(k), listed).orElseThrow(),
+                        vectors.get(k).displacements()))
+                .toList();
+    }
+
+    private static boolean covers(List<Mode> one, List<Mode> other) {
+        return other.stream().allMatch(mode -> partner(mode, one).isPresent());
+    }
+
+    private static Optional<Mode> partner(Mode mode, List<Mode> candidates) {
+        return candidates.stream()
+                .filter(other -> Math.abs(other.cm1() - mode.cm1()) < SAME_CM1)
+                .findFirst();
+    }
+}

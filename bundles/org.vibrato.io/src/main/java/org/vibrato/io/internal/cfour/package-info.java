@@ -1,0 +1,5 @@
+/** CFOUR's output. */
+@NullMarked
+package org.vibrato.io.internal.cfour;
+
+import org.jspecify.annotations.NullMarked;
