@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.TextDecoding;
 import org.vibrato.io.internal.scan.JobScan;
 import org.vibrato.model.Calculation;
 
@@ -34,7 +33,7 @@ public final class AdfReader implements CalculationReader {
 
     @Override
     public Calculation read(Source source) throws IOException {
-        return TextDecoding.head(source).contains(AMS)
+        return source.head().contains(AMS)
                 ? JobScan.read(
                         source, lines -> new AmsOutput(source, lines), "add 'NormalModes Yes' to the Properties block")
                 : JobScan.read(source, lines -> new AdfOutput(source, lines), "add an AnalyticalFreq block");

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.TextDecoding;
 import org.vibrato.io.internal.Vibrations;
 import org.vibrato.io.internal.scan.AverageMasses;
 import org.vibrato.io.internal.scan.Fields;
@@ -57,7 +56,7 @@ final class ControlFiles {
 
     ControlFiles(Source source) throws IOException {
         this.source = source;
-        String head = TextDecoding.head(source);
+        String head = source.head();
         isControl = Stream.of("\n$atoms", "\n$symmetry", "file=").anyMatch(head::contains);
         isCoord = !isControl && head.contains("$coord");
         control = isControl ? Optional.of(source) : source.companion("control");
@@ -127,7 +126,7 @@ final class ControlFiles {
 
     private <T> Optional<T> optional(String name, String usualFile, DataGroup.Parser<T> parser, Predicate<T> fits)
             throws IOException {
-        boolean named = DataGroup.starts(DataGroup.fromFirst(TextDecoding.head(source)), name);
+        boolean named = DataGroup.starts(DataGroup.fromFirst(source.head()), name);
         Optional<Optional<T>> found = named
                 ? Optional.of(find(name, usualFile, parser))
                 : Neighbours.attempt(source, unused -> find(name, usualFile, parser));

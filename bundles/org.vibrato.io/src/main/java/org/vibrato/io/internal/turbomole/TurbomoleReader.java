@@ -6,7 +6,6 @@ import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Jobs;
-import org.vibrato.io.internal.TextDecoding;
 import org.vibrato.io.internal.scan.JobScan;
 import org.vibrato.model.Calculation;
 
@@ -40,7 +39,7 @@ public final class TurbomoleReader implements CalculationReader {
 
     @Override
     public Calculation read(Source source) throws IOException {
-        if (isOutput(TextDecoding.head(source))) {
+        if (isOutput(source.head())) {
             return JobScan.read(source, lines -> new AoforceOutput(source, lines), KEYWORD);
         }
         var jobs = new Jobs<Calculation>(source);

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.TextDecoding;
 import org.vibrato.io.internal.Vibrations;
 import org.vibrato.io.internal.scan.AverageMasses;
 import org.vibrato.io.internal.scan.Fields;
@@ -132,7 +131,7 @@ final class XtbFiles {
     /** Reads a geometry in XYZ or Turbomole format. */
     static Molecule geometry(Source file) throws IOException {
         var xyz = new XyzReader();
-        return xyz.recognises(TextDecoding.head(file))
+        return xyz.recognises(file.head())
                 ? AverageMasses.of(xyz.read(file).molecule())
                 : new Molecule(DataGroup.require(file, "$coord", DataGroup::atoms), null, null);
     }

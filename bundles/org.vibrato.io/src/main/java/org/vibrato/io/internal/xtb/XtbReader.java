@@ -6,7 +6,6 @@ import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Jobs;
-import org.vibrato.io.internal.TextDecoding;
 import org.vibrato.io.internal.scan.JobScan;
 import org.vibrato.io.internal.turbomole.DataGroup;
 import org.vibrato.model.Calculation;
@@ -37,7 +36,7 @@ public final class XtbReader implements CalculationReader {
 
     @Override
     public Calculation read(Source source) throws IOException {
-        String head = TextDecoding.head(source);
+        String head = source.head();
         if (isOutput(head)) {
             return JobScan.read(source, lines -> new XtbOutput(source, lines), KEYWORD);
         }
