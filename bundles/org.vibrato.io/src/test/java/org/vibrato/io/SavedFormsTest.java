@@ -1,34 +1,37 @@
 package org.vibrato.io;
 
-import org.vibrato.model.Calculation;
-import java.nio.charset.Charset;
-import java.time.Duration;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.vibrato.model.PrintedModes;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.vibrato.model.VibratoException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.PrintedModes;
+import org.vibrato.model.VibratoException;
 
 /** Every reader, on its samples as users save, pack and damage them. Companion files stay beside the changed one. */
 class SavedFormsTest {
-    private static final String BANNER = "=== Job 4711 started on node 12 at Mon Jan 1 12:00 ===\nLoading modules: 3 of 3\n\n";
-    private static final List<String> JUNK = List.of("", "*", "********", "NaN", "-", "0", "999999999", "1e400", "\n", "x", "\0");
+    private static final String BANNER =
+            "=== Job 4711 started on node 12 at Mon Jan 1 12:00 ===\nLoading modules: 3 of 3\n\n";
+    private static final List<String> JUNK =
+            List.of("", "*", "********", "NaN", "-", "0", "999999999", "1e400", "\n", "x", "\0");
 
     static List<String> samples() {
         return Samples.text("inputs.txt").lines().toList();
@@ -44,7 +47,9 @@ class SavedFormsTest {
         Path sample = Samples.path(name);
         Path folder = Files.createDirectories(Path.of("target/changed-samples", name));
         try (Stream<Path> files = Files.list(sample.getParent())) {
-            for (Path file : files.filter(Files::isRegularFile).filter(file -> !Files.exists(folder.resolve(file.getFileName()))).toList()) {
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(file -> !Files.exists(folder.resolve(file.getFileName())))
+                    .toList()) {
                 Files.copy(file, folder.resolve(file.getFileName()));
             }
         }
@@ -64,7 +69,8 @@ class SavedFormsTest {
         assertThat(readAs(name, text.stripTrailing())).isEqualTo(clean);
         for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
             assertThat(readAs(name, text.getBytes(charset))).isEqualTo(clean);
-            assertThat(readAs(name, Samples.gzip(("\uFEFF" + text).getBytes(charset)))).isEqualTo(clean);
+            assertThat(readAs(name, Samples.gzip(("\uFEFF" + text).getBytes(charset))))
+                    .isEqualTo(clean);
         }
         if (!name.endsWith(".vib")) {
             assertThat(readAs(name, BANNER + text + "\n" + BANNER)).isEqualTo(clean);
@@ -73,7 +79,8 @@ class SavedFormsTest {
 
     @Test
     void readsALatin1Title() {
-        byte[] latin = Samples.text("methane.fchk").replace("methane", "méthane").getBytes(StandardCharsets.ISO_8859_1);
+        byte[] latin =
+                Samples.text("methane.fchk").replace("methane", "méthane").getBytes(StandardCharsets.ISO_8859_1);
         assertThat(Samples.read(latin).provenance().title()).startsWith("méthane");
     }
 
@@ -81,13 +88,15 @@ class SavedFormsTest {
     void aCutFileGivesTrueValuesOrALocatedError(@ForAll("sample") String name, @ForAll long seed) {
         String text = Samples.text(name);
         Calculation whole = new CalculationFiles().read(Samples.path(name));
-        outcome(name, text.substring(0, new Random(seed).nextInt(text.length()))).ifPresent(cut -> {
-            assertThat(cut.molecule().atoms()).isEqualTo(whole.molecule().atoms());
-            assertThat(cut.hessian()).isIn(whole.hessian(), Optional.empty());
-            assertThat(cut.dipoleDerivatives()).isIn(whole.dipoleDerivatives(), Optional.empty());
-            assertThat(cut.anharmonicField()).isIn(whole.anharmonicField(), Optional.empty());
-            assertThat(wavenumbers(cut)).isIn(wavenumbers(whole), Optional.empty());
-        });
+        outcome(name, text.substring(0, new Random(seed).nextInt(text.length())))
+                .ifPresent(cut -> {
+                    assertThat(cut.molecule().atoms())
+                            .isEqualTo(whole.molecule().atoms());
+                    assertThat(cut.hessian()).isIn(whole.hessian(), Optional.empty());
+                    assertThat(cut.dipoleDerivatives()).isIn(whole.dipoleDerivatives(), Optional.empty());
+                    assertThat(cut.anharmonicField()).isIn(whole.anharmonicField(), Optional.empty());
+                    assertThat(wavenumbers(cut)).isIn(wavenumbers(whole), Optional.empty());
+                });
     }
 
     /** A changed digit is a different valid file, so here the result need only be whole. */
@@ -97,17 +106,23 @@ class SavedFormsTest {
         var text = new StringBuilder(Samples.text(name));
         for (int damage = random.nextInt(4); damage >= 0; damage--) {
             int at = random.nextInt(text.length());
-            text.replace(at, at + random.nextInt(random.nextBoolean() ? 3 : 100), JUNK.get(random.nextInt(JUNK.size())));
+            text.replace(
+                    at, at + random.nextInt(random.nextBoolean() ? 3 : 100), JUNK.get(random.nextInt(JUNK.size())));
         }
         Calculation whole = new CalculationFiles().read(Samples.path(name));
         outcome(name, text.toString()).ifPresent(damaged -> {
-            assertThat(damaged.molecule().atoms()).hasSameSizeAs(whole.molecule().atoms());
-            assertThat(wavenumbers(damaged).map(List::size)).isIn(wavenumbers(whole).map(List::size), Optional.empty());
+            assertThat(damaged.molecule().atoms())
+                    .hasSameSizeAs(whole.molecule().atoms());
+            assertThat(wavenumbers(damaged).map(List::size))
+                    .isIn(wavenumbers(whole).map(List::size), Optional.empty());
         });
     }
 
     private static Optional<List<Double>> wavenumbers(Calculation calculation) {
-        return calculation.printedModes().map(printed -> printed.modes().stream().map(PrintedModes.Mode::cm1).toList());
+        return calculation
+                .printedModes()
+                .map(printed ->
+                        printed.modes().stream().map(PrintedModes.Mode::cm1).toList());
     }
 
     /** Empty for an error that names a file of the job. Any other exception, or a hang, fails the test. */
@@ -116,7 +131,8 @@ class SavedFormsTest {
             try {
                 return Optional.of(readAs(name, text));
             } catch (VibratoException e) {
-                assertThat(e.getMessage()).startsWith(Path.of("target/changed-samples", name).toString());
+                assertThat(e.getMessage())
+                        .startsWith(Path.of("target/changed-samples", name).toString());
                 return Optional.empty();
             }
         });
