@@ -1,15 +1,15 @@
 package org.vibrato.anharmonic;
 
-import org.osgi.service.component.annotations.Component;
-import org.vibrato.anharmonic.internal.FieldReduction;
-import org.vibrato.anharmonic.internal.Vpt2;
-import org.vibrato.harmonic.HarmonicAnalyzer;
-import org.vibrato.model.Calculation;
 import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.Calculation;
+import org.vibrato.anharmonic.internal.FieldReduction;
+import org.vibrato.harmonic.HarmonicAnalyzer;
 import org.vibrato.model.result.HarmonicResult;
+import org.vibrato.anharmonic.internal.Vpt2;
+import org.osgi.service.component.annotations.Component;
 
 /**
- * Computes all bands of one and two quanta, with IR intensities, by VPT2, DVPT2 or GVPT2.
+ * Computes anharmonic bands with their IR and Raman intensities by VPT2, DVPT2 or GVPT2, for any type of rotor.
  *
  * <pre>{@code
  * AnharmonicResult result = new AnharmonicAnalyzer().analyze(calculation, AnharmonicOptions.DEFAULT);
@@ -23,12 +23,10 @@ public final class AnharmonicAnalyzer {
     /**
      * Analyses a calculation at the masses of its molecule.
      *
-     * @throws VibratoException if there is no force field, if it was taken along other modes than those of these
-     *     masses, or if a mode is imaginary
+     * @throws VibratoException if there is no force field, or if it was taken along the modes of other masses
      */
     public AnharmonicResult analyze(Calculation calculation, AnharmonicOptions options) {
         HarmonicResult harmonic = new HarmonicAnalyzer().analyze(calculation);
-        return Vpt2.solve(
-                harmonic, FieldReduction.reduce(calculation, harmonic), options.model(), options.fermiResonances());
+        return Vpt2.solve(harmonic, FieldReduction.reduce(calculation, harmonic), options);
     }
 }

@@ -1,5 +1,6 @@
 package org.vibrato.anharmonic;
 
+import org.vibrato.model.VibratoException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -36,7 +37,7 @@ public final class AtomAnalyzer {
                 "anharmonicity",
                 "%",
                 IntStream.range(0, weights.size())
-                        .mapToObj(atom -> weighted.get(atom) / weights.get(atom))
+                        .mapToObj(atom -> weights.get(atom) == 0 ? 0 : weighted.get(atom) / weights.get(atom))
                         .toList());
     }
 
@@ -74,8 +75,7 @@ public final class AtomAnalyzer {
     private static List<Double> shareOut(AnharmonicResult result, ToDoubleFunction<List<NormalMode>> perMode) {
         List<Atom> atoms = result.harmonic().molecule().atoms();
         double[] sums = new double[atoms.size()];
-        for (List<NormalMode> set : result.harmonic().degenerateSets()) {
-            double value = perMode.applyAsDouble(set);
+        for (List<NormalMode> set : result.harmonic().degenerateSets()) { double value = result.frozenModes().contains(set.get(0).number()) ? 0 : perMode.applyAsDouble(set);
             for (NormalMode mode : set) {
                 for (int atom = 0; atom < sums.length; atom++) {
                     Vector3 motion = mode.displacements().get(atom);
@@ -96,6 +96,7 @@ public final class AtomAnalyzer {
 
     private static List<NormalMode> setOf(AnharmonicResult result, int number) {
         NormalMode mode = result.harmonic().mode(number);
+if (result.frozenModes().contains(number)) { throw new VibratoException("mode " + number + " is frozen"); }
         return result.harmonic().degenerateSets().stream()
                 .filter(set -> set.contains(mode))
                 .findFirst()

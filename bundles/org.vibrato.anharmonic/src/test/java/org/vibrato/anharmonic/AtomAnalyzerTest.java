@@ -33,16 +33,14 @@ class AtomAnalyzerTest {
                     new Vector3(Math.sqrt(FIRST_ATOMS_SHARE[i]), 0, 0),
                     new Vector3(0, Math.sqrt((1 - FIRST_ATOMS_SHARE[i]) / 4), 0));
             modes.add(new NormalMode(i + 1, cm1[i], motion, null, null, null));
-            bands.add(new Band(VibrationalState.of(i + 1), cm1[i], cm1[i] + SHIFT[i], 0, null, List.of(), false));
+            bands.add(new Band(VibrationalState.of(i + 1), null, cm1[i], cm1[i] + SHIFT[i], 0, null, null, null, null, List.of(), false));
         }
         return new AnharmonicResult(
                 new HarmonicResult(PAIR, modes, List.of()),
                 AnharmonicModel.GVPT2,
                 bands,
                 Matrix.ofLowerTriangle(3, 99, -8, 99, 4, -16, 99),
-                List.of(),
-                0,
-                List.of());
+                List.of(), List.of(), List.of(), null, List.of(), List.of());
     }
 
     private static void assertValues(AtomValues values, double first, double second) {

@@ -1,5 +1,6 @@
 package org.vibrato.cli;
 
+import org.vibrato.model.RamanConditions;
 import org.vibrato.io.report.JsonReport;
 import org.vibrato.io.report.TextReport;
 import org.vibrato.model.Calculation;
@@ -8,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "anharmonic", description = "Fundamentals, overtones and combinations with anharmonic IR intensities.")
+@Command(name = "anharmonic", description = "Fundamentals, overtones and combinations with anharmonic IR and Raman intensities.")
 final class AnharmonicCommand implements Runnable {
     @Mixin
     private InputFile input;
@@ -16,21 +17,22 @@ final class AnharmonicCommand implements Runnable {
     @Mixin
     private ModelOptions model;
 
-    @Mixin
-    private Terminal terminal;
+    @Mixin private RamanOptions raman;
+
+@Mixin private Terminal terminal;
 
     @Option(names = "--json", description = "Print JSON instead of tables.")
     private boolean json;
 
     @Override
     public void run() {
-        Calculation calculation = input.read();
+        RamanConditions conditions = terminal.checkUsage(raman::conditions); Calculation calculation = input.read();
         AnharmonicResult result = input.about(() -> model.analyze(calculation));
         terminal.warn(result.warnings());
         if (json) {
-            terminal.print(JsonReport.anharmonic(calculation, result));
+            terminal.print(JsonReport.anharmonic(calculation, result, conditions));
         } else {
-            terminal.print(TextReport.anharmonic(calculation, result));
+            terminal.print(TextReport.anharmonic(calculation, result, conditions));
         }
     }
 }

@@ -6,4 +6,7 @@ public sealed interface AnharmonicField permits CartesianField, ModeField, SemiD
     default boolean givesIrIntensities() {
         return false;
     }
+
+/** Whether the second and third derivatives of the polarizability come with it. */
+default boolean givesRamanActivities() { return false; }
 }

@@ -22,8 +22,7 @@ public final class Calculation {
     /** Private, so that a new kind of derivative changes no exported constructor. */
     private record Parts(
             Molecule molecule,
-            Provenance provenance,
-            @Nullable Matrix gradient,
+            Provenance provenance, @Nullable Double energy, @Nullable Matrix gradient,
             @Nullable Matrix hessian,
             @Nullable Matrix dipole,
             @Nullable Matrix polarizability,
@@ -34,7 +33,7 @@ public final class Calculation {
 
     private static final class Draft {
         Molecule molecule;
-        Provenance provenance;
+        Provenance provenance; @Nullable Double energy;
 
         @Nullable
         Matrix gradient;
@@ -61,7 +60,7 @@ public final class Calculation {
         Draft(Parts parts) {
             molecule = parts.molecule();
             provenance = parts.provenance();
-            gradient = parts.gradient();
+            energy = parts.energy(); gradient = parts.gradient();
             hessian = parts.hessian();
             dipole = parts.dipole();
             polarizability = parts.polarizability();
@@ -72,8 +71,7 @@ public final class Calculation {
         }
 
         Parts finish() {
-            return new Parts(
-                    molecule, provenance, gradient, hessian, dipole, polarizability, field, printed, frozen, warnings);
+            return new Parts(molecule, provenance, energy, gradient, hessian, dipole, polarizability, field, printed, frozen, warnings);
         }
     }
 
@@ -86,7 +84,7 @@ public final class Calculation {
     /** A calculation with a geometry and no derivatives. */
     public static Calculation of(Molecule molecule, Provenance provenance) {
         return new Calculation(
-                new Parts(molecule, provenance, null, null, null, null, null, null, List.of(), List.of()));
+                new Parts(molecule, provenance, null, null, null, null, null, null, null, List.of(), List.of()));
     }
 
     public Molecule molecule() {
@@ -103,7 +101,10 @@ public final class Calculation {
                 + provenance().level().map(level -> ", " + level).orElse("");
     }
 
-    /** The energy gradient, as one column. */
+    /** The electronic energy, with the nuclei's repulsion. */
+public Optional<Double> energyHartree() { return Optional.ofNullable(parts.energy()); }
+
+/** The energy gradient, as one column. */
     public Optional<Matrix> gradient() {
         return Optional.ofNullable(parts.gradient());
     }
@@ -133,7 +134,10 @@ public final class Calculation {
                 && anharmonicField().filter(AnharmonicField::givesIrIntensities).isPresent();
     }
 
-    public Optional<PrintedModes> printedModes() {
+    /** Whether there are enough derivatives for an anharmonic Raman spectrum. */
+public boolean givesAnharmonicRaman() { return parts.polarizability() != null && anharmonicField().filter(AnharmonicField::givesRamanActivities).isPresent(); }
+
+public Optional<PrintedModes> printedModes() {
         return Optional.ofNullable(parts.printed());
     }
 
@@ -172,7 +176,11 @@ public final class Calculation {
         return changed(draft -> draft.molecule = isotopes.applyTo(draft.molecule));
     }
 
-    public Calculation withGradient(@Nullable Matrix gradient) {
+    public Calculation withEnergyHartree(@Nullable Double energy) {
+ if (energy != null && !Double.isFinite(energy)) { throw new IllegalArgumentException("the energy is not a finite number"); }
+ return changed(draft -> draft.energy = energy); }
+
+public Calculation withGradient(@Nullable Matrix gradient) {
         requireShape("the gradient", gradient, 1);
         return changed(draft -> draft.gradient = gradient);
     }

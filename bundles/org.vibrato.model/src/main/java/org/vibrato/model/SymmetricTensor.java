@@ -1,5 +1,8 @@
 package org.vibrato.model;
 
+import java.util.stream.DoubleStream;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +32,20 @@ public final class SymmetricTensor {
         return new SymmetricTensor(order, dimension, packed.clone());
     }
 
-    /** The number of distinct elements. */
+    /** Asks for each distinct element, with its indices in descending order. */
+public static SymmetricTensor of(int order, int dimension, ToDoubleFunction<int[]> element) {
+ double[] packed = new double[Math.toIntExact(packedLength(order, dimension))];
+ int[] indices = new int[order];
+ for (int at = 0; at < packed.length; at++) {
+  packed[at] = element.applyAsDouble(indices.clone());
+  int place = order - 1;
+  while (place > 0 && indices[place] == indices[place - 1]) { indices[place--] = 0; }
+  indices[place]++;
+ }
+ return ofPacked(order, dimension, packed);
+}
+
+/** The number of distinct elements. */
     public static long packedLength(int order, int dimension) {
         long length = 1;
         for (int i = 1; i <= order; i++) {
@@ -46,7 +62,32 @@ public final class SymmetricTensor {
         return dimension;
     }
 
-    public double[] packed() {
+    /** The element at these indices, in any order. */
+public double get(int... indices) {
+ int[] ascending = indices.clone();
+ Arrays.sort(ascending);
+ Objects.checkIndex(ascending[order - 1], dimension);
+ long at = 0;
+ for (int i = 0; i < order; i++) { at += packedLength(i + 1, ascending[i]); }
+ return packed[(int) at];
+}
+
+/** This tensor, of order 2 or more, in the basis of the given columns. */
+public SymmetricTensor inBasis(Matrix basis) {
+ DoubleStream.Builder elements = DoubleStream.builder();
+ appendInBasis(basis, basis.columns(), elements);
+ return ofPacked(order, basis.columns(), elements.build().toArray());
+}
+
+private void appendInBasis(Matrix basis, int count, DoubleStream.Builder elements) {
+ if (order == 2) {
+  Arrays.stream(toMatrix().inBasis(Matrix.of(dimension, count, basis::get)).toLowerTriangle()).forEach(elements);
+  return;
+ }
+ for (int i = 0; i < count; i++) { Cancellation.check(); contract(basis.column(i)).appendInBasis(basis, i + 1, elements); }
+}
+
+public double[] packed() {
         return packed.clone();
     }
 

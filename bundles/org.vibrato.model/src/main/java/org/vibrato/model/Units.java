@@ -7,7 +7,10 @@ public final class Units {
     public static final double ELECTRON_MASSES_PER_AMU = 1822.888486209;
     public static final double DEBYE_PER_E_BOHR = 2.541746473;
 
-    private static final double AVOGADRO = 6.02214076e23;
+    public static final double CM1_PER_KELVIN = 0.695034800;
+public static final double KJ_MOL_PER_HARTREE = 2625.4996394799;
+
+private static final double AVOGADRO = 6.02214076e23;
     private static final double FINE_STRUCTURE = 7.2973525693e-3;
 
     /** IR intensity of a unit dipole derivative, N_A e^2 / (12 eps_0 c^2 amu), rewritten with alpha and a_0. */

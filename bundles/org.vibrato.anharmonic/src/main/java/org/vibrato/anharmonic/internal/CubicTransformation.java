@@ -1,5 +1,6 @@
 package org.vibrato.anharmonic.internal;
 
+import java.util.Locale;
 import static org.vibrato.anharmonic.internal.Ladder.down;
 import static org.vibrato.anharmonic.internal.Ladder.mode;
 import static org.vibrato.anharmonic.internal.Ladder.sign;
@@ -25,17 +26,18 @@ final class CubicTransformation {
     private final double[] generatorTrace;
     private final double[] sourceTrace;
 
-    CubicTransformation(ReducedField field, List<FermiResonance> resonances) {
+    CubicTransformation(ReducedField field, Manifolds manifolds, List<Resonance> resonances) {
         cubic = field.cubic();
         size = field.size();
         energy = IntStream.range(0, 2 * size)
                 .mapToDouble(a -> sign(a) * field.omega().get(mode(a)))
                 .toArray();
-        for (FermiResonance resonance : resonances) {
-            List<Integer> pair = resonance.partner().modes();
-            resonant.set(index(resonance.mode() - 1, pair.get(0) - 1, pair.get(1) - 1));
-        }
-        generatorTrace = new double[2 * size];
+        for (Resonance resonance : resonances) {
+ for (int mode : manifolds.set(resonance.one().get(0))) {
+  manifolds.states(resonance.other()).forEach(pair -> resonant.set(index(mode, pair.get(0), pair.get(1))));
+ }
+}
+generatorTrace = new double[2 * size];
         sourceTrace = new double[2 * size];
         for (int a = 0; a < 2 * size; a++) {
             for (int k = 0; k < size; k++) {
@@ -63,8 +65,9 @@ final class CubicTransformation {
         }
         double gap = energy[a] + energy[b] + energy[c];
         if (gap == 0) {
-            throw new VibratoException("modes " + (mode(a) + 1) + ", " + (mode(b) + 1) + " and " + (mode(c) + 1)
-                    + " are in exact Fermi resonance, where plain VPT2 diverges; use GVPT2 with that resonance");
+ // Rounding leaves this much of a constant that symmetry forbids.
+ if (Math.abs(potential) < 1e-9) { return 0; }
+            throw new VibratoException(String.format(Locale.ROOT, "the modes at %.1f, %.1f and %.1f cm-1 are in exact Fermi resonance, where plain VPT2 diverges; use GVPT2 with that resonance", Math.abs(energy[a]), Math.abs(energy[b]), Math.abs(energy[c])));
         }
         return -potential / gap;
     }

@@ -1,29 +1,30 @@
 package org.vibrato.anharmonic.internal;
 
+import org.vibrato.anharmonic.AnharmonicOptions;
 import java.util.ArrayList;
 import java.util.List;
-import org.vibrato.model.result.FermiCoupling;
-import org.vibrato.model.result.FermiResonance;
-import org.vibrato.model.result.VibrationalState;
-
-/** Finds and measures Fermi resonances, with the thresholds that Gaussian 16 uses. */
+import org.vibrato.model.Matrix;
+/** Finds and measures Fermi resonances. */
 final class FermiSearch {
-    private static final double LARGEST_GAP_CM1 = 200;
-    private static final double SMALLEST_MARTIN_TEST_CM1 = 1;
+    private final ReducedField field;
+    private final Manifolds manifolds;
 
-    private FermiSearch() {}
+    FermiSearch(ReducedField field, Manifolds manifolds) {
+        this.field = field;
+        this.manifolds = manifolds;
+    }
 
-    static List<FermiResonance> find(ReducedField field) {
-        List<Double> omega = field.omega();
-        var found = new ArrayList<FermiResonance>();
-        for (int i = 0; i < field.size(); i++) {
-            for (int j = 0; j < field.size(); j++) {
-                for (int k = j; k < field.size(); k++) {
-                    if (i == j || i == k || Math.abs(omega.get(i) - omega.get(j) - omega.get(k)) > LARGEST_GAP_CM1) {
-                        continue;
-                    }
-                    var candidate = new FermiResonance(i + 1, VibrationalState.of(j + 1, k + 1));
-                    if (measure(field, candidate).martinTestCm1() >= SMALLEST_MARTIN_TEST_CM1) {
+    /** Those that fail Martin's test for energies, or the test for intensities. */
+    List<Resonance> find(AnharmonicOptions.Threshold threshold) {
+        var found = new ArrayList<Resonance>();
+        List<List<Integer>> pairs = manifolds.withQuanta(2);
+        for (int mode : manifolds.sets()) {
+            for (List<Integer> pair : pairs) {
+                double gap = Math.abs(field.omega().get(mode) - field.harmonicCm1(pair));
+                if (gap <= threshold.gapCm1() && !pair.contains(mode)) {
+                    Resonance candidate = measure(mode, pair);
+                    double martin = Math.pow(candidate.couplingCm1(), 4) / Math.pow(gap, 3);
+                    if (martin >= threshold.strengthCm1() || candidate.mixesStrongly()) {
                         found.add(candidate);
                     }
                 }
@@ -32,15 +33,11 @@ final class FermiSearch {
         return found;
     }
 
-    static FermiCoupling measure(ReducedField field, FermiResonance resonance) {
-        double gap = field.omega().get(resonance.mode() - 1) - field.harmonicCm1(resonance.partner());
-        return new FermiCoupling(resonance, gap, Math.abs(element(field, resonance)));
-    }
-
-    /** The cubic potential's signed matrix element between the two states. */
-    static double element(ReducedField field, FermiResonance resonance) {
-        int j = resonance.partner().modes().get(0) - 1;
-        int k = resonance.partner().modes().get(1) - 1;
-        return field.cubic().get(resonance.mode() - 1, j, k) / (j == k ? 4 : Math.sqrt(8));
+    Resonance measure(int mode, List<Integer> partner) {
+        List<Integer> fundamentals = manifolds.set(mode);
+        List<Integer> pair = manifolds.of(partner);
+        List<List<Integer>> states = manifolds.states(pair);
+        return Resonance.of(field, manifolds.of(List.of(mode)), pair, Matrix.of(fundamentals.size(), states.size(), (i, s) ->
+                field.cubic().get(fundamentals.get(i), states.get(s).get(0), states.get(s).get(1)) / Math.sqrt(8 * Manifolds.factorial(states.get(s)))));
     }
 }

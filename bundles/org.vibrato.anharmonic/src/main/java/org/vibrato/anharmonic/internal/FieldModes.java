@@ -95,8 +95,7 @@ record FieldModes(List<Integer> direction, List<Double> scale, Matrix unit) {
 
     static VibratoException otherMasses() {
         return new VibratoException("the force field was taken along the normal modes of other masses, and lacks the"
-                + " quartic constants that these masses need; run the anharmonic job for this isotopologue"
-                + " ('vibrato derive --isotopes'), or use the harmonic modes");
+                + " quartic constants that these masses need; run 'vibrato derive' with --isotopes," + " or with --quartic full for all isotopologues at once");
     }
 
     static VibratoException incomplete(int covered, int modes) {

@@ -30,22 +30,19 @@ final class ModeFieldReduction {
         if (field.cubicCm1().size() != size || printed.modes().size() != size) {
             throw FieldModes.incomplete(field.cubicCm1().size(), size);
         }
-        List<Double> omega = harmonic.modes().stream().map(NormalMode::cm1).toList();
+        List<Double> omega = FieldReduction.omega(harmonic);
         if (IntStream.range(0, size)
                 .anyMatch(i -> Math.abs(omega.get(i) - printed.modes().get(i).cm1()) > SAME_CM1)) {
             throw new VibratoException("the printed force constants are for other modes than the Hessian gives");
         }
-        return new ReducedField(
-                omega,
-                new Tensor3(size, (i, j, k) -> field.cubicCm1().get(k).get(i, j)),
-                new Tensor3(size, (i, j, k) -> field.quarticCm1().get(k).get(i, j)),
-                Coriolis.axes(harmonic.molecule(), aligned(harmonic, printed)),
-                List.of(),
-                List.of(
-                        "the force constants are printed tables without dipole derivatives, so anharmonic IR intensities are not known"));
-    }
+        Matrix modes = aligned(harmonic, printed);
+return new ReducedField(omega, new Tensor3(size, (i, j, k) -> field.cubicCm1().get(k).get(i, j)),
+ new Constants.SemiDiagonal((i, j, k) -> field.quarticCm1().get(k).get(i, j), field.diagonalOnly()),
+ Coriolis.axes(harmonic.molecule(), modes), List.of(), List.of(), modes, null,
+ field.diagonalOnly() ? List.of("only the diagonal quartic constants are known, so resonances between fundamentals cannot be found") : List.of());
+}
 
-    /**
+/**
      * Turns the precise modes, within each degenerate set, into the printed ones (orthogonal Procrustes). Modes that
      * were not printed in this frame stay as they are, which changes no energy.
      */

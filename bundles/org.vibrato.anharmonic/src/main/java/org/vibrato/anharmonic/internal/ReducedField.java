@@ -2,35 +2,77 @@ package org.vibrato.anharmonic.internal;
 
 import java.util.List;
 import org.vibrato.model.Matrix;
-import org.vibrato.model.result.VibrationalState;
-
+import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 /**
- * The vibrational Hamiltonian and dipole in dimensionless normal coordinates.
+ * The vibrational Hamiltonian and the properties in dimensionless normal coordinates.
  *
- * @param omega the harmonic wavenumbers
- * @param cubic phi_ijk
- * @param quartic phi_ijkk
- * @param dipole its x, y and z components in e bohr, or none if the higher derivatives are unknown
+ * @param omega the harmonic wavenumbers, negative if imaginary
+ * @param dipole the components x, y, z in e bohr, or none if their higher derivatives are unknown
+ * @param polarizability the components xx, xy, yy, xz, yz, zz in bohr^3, or none
+ * @param modes the mass-normalised Cartesian modes that the constants refer to, as columns
+ * @param scatter null unless the constants are means of redundant finite differences
  */
 public record ReducedField(
         List<Double> omega,
         Tensor3 cubic,
-        Tensor3 quartic,
+        Constants quartic,
         List<CoriolisAxis> axes,
         List<PropertySurface> dipole,
+        List<PropertySurface> polarizability,
+        Matrix modes,
+        @Nullable Scatter scatter,
         List<String> warnings) {
     /** A principal axis: its rotational constant B and antisymmetric Coriolis matrix zeta. */
     record CoriolisAxis(double constantCm1, Matrix zeta) {}
 
-    /** One component P of a property: P_i as a column, P_ij, and P_ikk at row i and column k. */
-    record PropertySurface(Matrix first, Matrix second, Matrix third) {}
+    /** One component P of a property: P_i as a column, P_ij, and P_ijk. */
+    record PropertySurface(Matrix first, Matrix second, Constants third) {}
+
+    /**
+     * How the redundant estimates differ.
+     *
+     * @param cubic phi_ijk from the displacement along i, at (i, j, k)
+     * @param quartic half the difference between the two estimates of phi_iijj
+     */
+    record Scatter(Tensor3 cubic, Matrix quartic) {}
 
     int size() {
         return omega.size();
     }
 
-    /** The harmonic energy of a state above the ground state. */
-    double harmonicCm1(VibrationalState state) {
-        return state.modes().stream().mapToDouble(mode -> omega.get(mode - 1)).sum();
+    /** The harmonic energy, above the ground state, of one quantum in each listed mode. */
+    double harmonicCm1(List<Integer> state) {
+        double sum = 0;
+        for (int mode : state) {
+            sum += omega.get(mode);
+        }
+        return sum;
+    }
+
+    ReducedField withCubic(Tensor3 other) {
+        return new ReducedField(omega, other, quartic, axes, dipole, polarizability, modes, scatter, warnings);
+    }
+
+    /** The field of the listed modes alone. */
+    ReducedField restrictedTo(List<Integer> kept) {
+        if (kept.size() == size()) {
+            return this;
+        }
+        int[] old = kept.stream().mapToInt(i -> i).toArray();
+        UnaryOperator<Matrix> square = all -> Matrix.of(old.length, old.length, (i, j) -> all.get(old[i], old[j]));
+        UnaryOperator<Tensor3> cube = all -> new Tensor3(old.length, (i, j, k) -> all.get(old[i], old[j], old[k]));
+        UnaryOperator<PropertySurface> surface = all -> new PropertySurface(
+                Matrix.of(old.length, 1, (i, j) -> all.first().get(old[i], 0)), square.apply(all.second()), all.third().renumbered(old));
+        return new ReducedField(
+                kept.stream().map(omega::get).toList(),
+                cube.apply(cubic),
+                quartic.renumbered(old),
+                axes.stream().map(axis -> new CoriolisAxis(axis.constantCm1(), square.apply(axis.zeta()))).toList(),
+                dipole.stream().map(surface).toList(),
+                polarizability.stream().map(surface).toList(),
+                Matrix.of(modes.rows(), old.length, (c, i) -> modes.get(c, old[i])),
+                scatter == null ? null : new Scatter(cube.apply(scatter.cubic()), square.apply(scatter.quartic())),
+                warnings);
     }
 }

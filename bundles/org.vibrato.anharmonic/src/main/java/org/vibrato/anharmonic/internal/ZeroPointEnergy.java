@@ -17,7 +17,7 @@ final class ZeroPointEnergy {
             double meanForce = 0;
             for (int j = 0; j < field.size(); j++) {
                 meanForce += field.cubic().get(i, j, j);
-                energy += field.quartic().get(i, i, j) / 32;
+                energy += field.quartic().get(i, i, j, j) / 32;
                 for (int k = 0; k < field.size(); k++) {
                     double phi = field.cubic().get(i, j, k);
                     energy -= phi * phi / (48 * (omega.get(i) + omega.get(j) + omega.get(k)));

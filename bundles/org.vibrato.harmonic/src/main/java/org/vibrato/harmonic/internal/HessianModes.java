@@ -1,5 +1,6 @@
 package org.vibrato.harmonic.internal;
 
+import org.vibrato.model.RamanInvariants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,117 +1,138 @@
 package org.vibrato.io.report;
 
-import static org.vibrato.io.report.Table.number;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.vibrato.model.Calculation;
-import org.vibrato.model.Matrix;
 import org.vibrato.model.result.AnharmonicModel;
 import org.vibrato.model.result.AnharmonicResult;
+import java.util.ArrayList;
 import org.vibrato.model.result.Band;
+import java.util.function.BiConsumer;
+import org.vibrato.model.Calculation;
+import java.util.stream.Collectors;
+import org.vibrato.model.result.DarlingDennisonCoupling;
 import org.vibrato.model.result.FermiCoupling;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.vibrato.model.RamanConditions;
+import org.vibrato.model.result.RotationalConstants;
+import java.util.Set;
+import java.util.stream.Stream;
+import static org.vibrato.io.report.Table.number;
 
 /** An anharmonic result as tables. */
 final class BandsText {
     private static final int MATRIX_COLUMNS = 9;
     private static final double SHOWN_WEIGHT = 0.01;
+    private static final int SHOWN_PARTS = 4;
+
+    /** A column of the band table. One with no known value is left out. */
+    private record Column(String name, String unit, Function<Band, String> cell) {}
 
     private BandsText() {}
 
-    static List<String> of(Calculation calculation, AnharmonicResult result) {
+    static List<String> of(Calculation calculation, AnharmonicResult result, RamanConditions raman) {
         var lines = new ArrayList<>(List.of(calculation.description() + ": " + result.model() + " bands", ""));
-        lines.addAll(bands(result));
+        lines.addAll(bands(result, raman));
         if (result.bands().stream().anyMatch(Band::unresolvedResonance)) {
-            lines.addAll(List.of("", "  * deperturbed only: its Fermi partner has three quanta"));
+            lines.addAll(List.of("", "  * lacks the shift from a Fermi partner of one quantum more"));
+        }
+        if (result.bands().stream().anyMatch(band -> band.ramanA4Amu() != null)) {
+            lines.addAll(List.of("", "  cross-sections at " + number(raman.laserNm(), 1) + " nm and " + number(raman.temperatureK(), 2) + " K"));
+        }
+        if (!result.frozenModes().isEmpty()) {
+            lines.addAll(List.of("", "Frozen modes: " + result.frozenModes().stream().map(String::valueOf).collect(Collectors.joining(", "))));
         }
         if (result.model() != AnharmonicModel.VPT2) {
-            lines.addAll(
-                    List.of("", result.resonances().isEmpty() ? "Fermi resonances: none" : "Fermi resonances (cm-1)"));
-            lines.addAll(resonances(result.resonances()));
+            lines.addAll(resonances(result));
         }
-        lines.addAll(List.of(
-                "", result.resonances().isEmpty() ? "X matrix (cm-1)" : "X matrix (cm-1, without the resonant terms)"));
-        lines.addAll(triangle(result.xMatrixCm1()));
-        lines.addAll(List.of(
-                "",
-                "Zero-point energy: " + number(result.zeroPointEnergyCm1(), 2) + " cm-1 (harmonic "
-                        + number(result.harmonic().zeroPointEnergyCm1(), 2) + ")"));
+        lines.addAll(List.of("", result.resonances().isEmpty() ? "X matrix (cm-1)" : "X matrix (cm-1, without the resonant terms)"));
+        lines.addAll(triangle(result));
+        lines.addAll(rotation(result.rotation()));
+        lines.addAll(List.of("", "Zero-point energy: " + number(result.zeroPointEnergyCm1(), 2) + " cm-1 (harmonic " + number(result.harmonic().zeroPointEnergyCm1(), 2) + ")"));
         return lines;
     }
 
-    private static List<String> bands(AnharmonicResult result) {
-        var table = new Table()
-                .row("state", "harmonic", "anharmonic", "shift", "IR harm.", "IR anharm.")
-                .row("", "cm-1", "cm-1", "cm-1", "km/mol", "km/mol");
+    private static List<Column> columns(AnharmonicResult result, RamanConditions raman) {
+        return Stream.of(
+                        new Column("state", "", band -> band.state().toString()),
+                        new Column("irrep", "", band -> Objects.requireNonNullElse(band.irrep(), "-")),
+                        new Column("harmonic", "cm-1", band -> number(band.harmonicCm1(), 2)),
+                        new Column("anharmonic", "cm-1", band -> number(band.cm1(), 2)),
+                        new Column("+-", "cm-1", band -> number(band.uncertaintyCm1(), 2)),
+                        new Column("shift", "cm-1", band -> number(band.cm1() - band.harmonicCm1(), 2)),
+                        new Column("IR harm.", "km/mol", band -> band.state().quanta() > 1 ? "" : number(result.harmonic().mode(band.state().modes().get(0)).irKmMol(), 4)),
+                        new Column("IR anharm.", "km/mol", band -> number(band.irKmMol(), 4)),
+                        new Column("Raman", "A^4/amu", band -> number(band.ramanA4Amu(), 4)),
+                        new Column("depol.", "", band -> number(band.depolarizationRatio(), 3)),
+                        new Column("cross-section", "1e-30 cm^2/sr", band -> number(band.ramanA4Amu() == null ? null : Double.valueOf(1e30 * raman.crossSectionCm2Sr(band.cm1(), band.ramanA4Amu())), 4)))
+                .filter(column -> result.bands().stream().map(column.cell()).anyMatch(cell -> !cell.isEmpty() && !cell.equals("-")))
+                .toList();
+    }
+
+    private static List<String> bands(AnharmonicResult result, RamanConditions raman) {
+        List<Column> columns = columns(result, raman);
+        var table = new Table().row(columns.stream().map(Column::name).toList(), "").row(columns.stream().map(Column::unit).toList(), "");
         int lastKind = 1;
         for (Band band : result.bands()) {
             List<Integer> modes = band.state().modes();
             // Fundamentals, overtones and combinations stand apart.
-            int kind = modes.size() * Set.copyOf(modes).size();
+            int kind = Set.copyOf(modes).size() == 1 ? modes.size() : -modes.size();
             if (kind != lastKind) {
                 table.row();
             }
             lastKind = kind;
-            table.row(
-                    List.of(
-                            band.state().toString(),
-                            number(band.harmonicCm1(), 2),
-                            number(band.cm1(), 2),
-                            number(band.cm1() - band.harmonicCm1(), 2),
-                            modes.size() == 1
-                                    ? number(
-                                            result.harmonic().mode(modes.get(0)).irKmMol(), 4)
-                                    : "",
-                            number(band.irKmMol(), 4)),
-                    remark(band));
+            table.row(columns.stream().map(column -> column.cell().apply(band)).toList(), remark(band));
         }
         return table.lines();
     }
 
     private static String remark(Band band) {
-        String mixture = band.composition().size() == 1
-                ? ""
-                : band.composition().stream()
-                        .filter(part -> part.weight() >= SHOWN_WEIGHT)
-                        .map(part -> Math.round(100 * part.weight()) + " % " + part.state())
-                        .collect(Collectors.joining(", ", "", "; deperturbed " + number(band.deperturbedCm1(), 2)));
+        String mixture = band.composition().size() == 1 ? "" : band.composition().stream()
+                .filter(part -> part.weight() >= SHOWN_WEIGHT)
+                .limit(SHOWN_PARTS)
+                .map(part -> Math.round(100 * part.weight()) + " % " + part.state())
+                .collect(Collectors.joining(", ", "", "; deperturbed " + number(band.deperturbedCm1(), 2)));
         return (band.unresolvedResonance() ? "* " : "") + mixture;
     }
 
-    private static List<String> resonances(List<FermiCoupling> resonances) {
-        var table = new Table().row("resonance", "gap", "coupling", "Martin test");
-        for (FermiCoupling fermi : resonances) {
-            table.row(
-                    fermi.resonance().toString(),
-                    number(fermi.gapCm1(), 2),
-                    number(fermi.couplingCm1(), 2),
-                    number(fermi.martinTestCm1(), 2));
+    private static List<String> resonances(AnharmonicResult result) {
+        if (result.resonances().isEmpty() && result.darlingDennison().isEmpty()) {
+            return List.of("", "Resonances: none");
         }
-        return resonances.isEmpty() ? List.of() : table.lines();
+        var table = new Table().row("type", "resonance", "gap", "coupling", "Martin test");
+        for (FermiCoupling fermi : result.resonances()) {
+            table.row("Fermi", fermi.resonance().toString(), number(fermi.gapCm1(), 2), number(fermi.couplingCm1(), 2), number(fermi.martinTestCm1(), 2));
+        }
+        for (DarlingDennisonCoupling pair : result.darlingDennison()) {
+            table.row("Darling-Dennison " + pair.kind(), pair.one() + "=" + pair.other(), number(pair.gapCm1(), 2), number(pair.couplingCm1(), 2));
+        }
+        return Stream.concat(Stream.of("", "Resonances (cm-1)"), table.lines().stream()).toList();
     }
 
-    private static List<String> triangle(Matrix matrix) {
+    private static List<String> triangle(AnharmonicResult result) {
+        List<Integer> modes = IntStream.rangeClosed(1, result.xMatrixCm1().rows()).boxed().filter(mode -> !result.frozenModes().contains(mode)).toList();
         var table = new Table();
-        for (int first = 0; first < matrix.rows(); first += MATRIX_COLUMNS) {
-            int end = Math.min(first + MATRIX_COLUMNS, matrix.rows());
-            table.row(
-                    Stream.concat(
-                                    Stream.of(""),
-                                    IntStream.rangeClosed(first + 1, end).mapToObj(String::valueOf))
-                            .toList(),
-                    "");
-            for (int i = first; i < matrix.rows(); i++) {
-                Stream<String> values = Arrays.stream(matrix.row(i), first, Math.min(end, i + 1))
-                        .mapToObj(value -> number(value, 3));
-                table.row(
-                        Stream.concat(Stream.of(String.valueOf(i + 1)), values).toList(), "");
+        for (int first = 0; first < modes.size(); first += MATRIX_COLUMNS) {
+            List<Integer> columns = modes.subList(first, Math.min(first + MATRIX_COLUMNS, modes.size()));
+            table.row(Stream.concat(Stream.of(""), columns.stream().map(String::valueOf)).toList(), "");
+            for (int i : modes.subList(first, modes.size())) {
+                table.row(Stream.concat(Stream.of(String.valueOf(i)), columns.stream().filter(j -> j <= i).map(j -> number(result.xCm1(i, j).orElseThrow(), 3))).toList(), "");
             }
         }
         return table.lines();
+    }
+
+    private static List<String> rotation(List<RotationalConstants> axes) {
+        if (axes.isEmpty()) {
+            return List.of();
+        }
+        var table = new Table().row(axes.size() == 1 ? List.of("", "B") : List.of("", "A", "B", "C"), "");
+        BiConsumer<String, Function<RotationalConstants, @Nullable Double>> row =
+                (name, value) -> table.row(Stream.concat(Stream.of(name), axes.stream().map(axis -> number(value.apply(axis), 6))).toList(), "");
+        row.accept("equilibrium", RotationalConstants::equilibriumCm1);
+        row.accept("ground state", RotationalConstants::groundStateCm1);
+        axes.get(0).alphaCm1().keySet().forEach(mode -> row.accept("alpha " + mode, axis -> axis.alphaCm1().get(mode)));
+        return Stream.concat(Stream.of("", "Rotational constants (cm-1)"), table.lines().stream()).toList();
     }
 }

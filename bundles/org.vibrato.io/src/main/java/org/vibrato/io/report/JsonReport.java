@@ -1,5 +1,6 @@
 package org.vibrato.io.report;
 
+import org.vibrato.model.RamanConditions;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,8 +20,10 @@ public final class JsonReport {
         return harmonic(calculation, result, result.warnings()).toPrettyString();
     }
 
-    public static String anharmonic(Calculation calculation, AnharmonicResult result) {
-        return BandsJson.add(harmonic(calculation, result.harmonic(), result.warnings()), result)
+    public static String anharmonic(Calculation calculation, AnharmonicResult result) { return anharmonic(calculation, result, RamanConditions.DEFAULT); }
+
+public static String anharmonic(Calculation calculation, AnharmonicResult result, RamanConditions raman) {
+        return BandsJson.add(harmonic(calculation, result.harmonic(), result.warnings()), result, raman)
                 .toPrettyString();
     }
 

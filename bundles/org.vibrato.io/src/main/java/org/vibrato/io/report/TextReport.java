@@ -1,5 +1,6 @@
 package org.vibrato.io.report;
 
+import org.vibrato.model.RamanConditions;
 import static org.vibrato.io.report.Table.number;
 
 import java.util.ArrayList;
@@ -43,7 +44,8 @@ public final class TextReport {
         return lines;
     }
 
-    public static List<String> anharmonic(Calculation calculation, AnharmonicResult result) {
-        return BandsText.of(calculation, result);
+    public static List<String> anharmonic(Calculation calculation, AnharmonicResult result) { return anharmonic(calculation, result, RamanConditions.DEFAULT); }
+
+public static List<String> anharmonic(Calculation calculation, AnharmonicResult result, RamanConditions raman) { return BandsText.of(calculation, result, raman);
     }
 }

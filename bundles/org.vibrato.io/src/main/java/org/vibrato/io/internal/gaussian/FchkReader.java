@@ -38,7 +38,8 @@ public final class FchkReader implements CalculationReader {
     private static final String POLARIZABILITY = "Polarizability Derivatives";
     private static final String HIGHER_ENERGY = "Cartesian 3rd/4th derivatives";
     private static final String HIGHER_DIPOLE = "Dipole Derivatives num derivs";
-    private static final String DISPLACEMENTS = "Anharmonic displacements";
+    private static final String HIGHER_POLARIZABILITY = "Polarizability Derivatives num derivs";
+private static final String DISPLACEMENTS = "Anharmonic displacements";
     private static final String MODES = "Vib-Modes";
     private static final String MODE_COUNT = "Number of Normal Modes";
     private static final String MODE_VALUES = "Vib-E2";
@@ -51,8 +52,7 @@ public final class FchkReader implements CalculationReader {
                             DIPOLE,
                             POLARIZABILITY,
                             HIGHER_ENERGY,
-                            HIGHER_DIPOLE,
-                            DISPLACEMENTS,
+                            HIGHER_DIPOLE, HIGHER_POLARIZABILITY, DISPLACEMENTS,
                             MODES,
                             MODE_COUNT,
                             MODE_VALUES,
@@ -204,8 +204,7 @@ public final class FchkReader implements CalculationReader {
                 directions(vectors, molecule),
                 blocks(energy, count, values -> Matrix.ofLowerTriangle(size, values)),
                 sections.find(HIGHER_DIPOLE, 2L * count * 3 * size)
-                        .map(values -> blocks(values, count, part -> Matrix.ofRows(size, 3, part)))
-                        .orElse(null)));
+                        .map(values -> blocks(values, count, part -> Matrix.ofRows(size, 3, part))).orElse(null), sections.find(HIGHER_POLARIZABILITY, 2L * count * 6 * size).map(values -> blocks(values, count, part -> Matrix.ofRows(size, 6, part))).orElse(null)));
     }
 
     /** The derivatives are per amu^1/2 bohr, however the stored vectors are normalised. */

@@ -35,7 +35,7 @@ record VibDocument(
 
         @Required List<Nucleus> atoms,
 
-        double @Nullable [] gradient,
+        @Nullable Double energy, double @Nullable [] gradient,
         double @Nullable [] hessian,
         double @Nullable [] dipoleDerivatives,
         double @Nullable [] polarizabilityDerivatives,
@@ -82,7 +82,9 @@ record VibDocument(
             @Nullable Cartesian cartesian,
             @Nullable Modal modes) {}
 
-    record Cartesian(@Required double[] cubic, @Required double[] quartic) {}
+    record Cartesian(@Required double[] cubic, @Required double[] quartic, @Required List<Component> dipole, @Required List<Component> polarizability) {}
+
+record Component(@Required double[] second, @Required double[] third) {}
 
     record Modal(
             @Required List<double[]> cubicCm1, @Required List<double[]> quarticCm1, boolean diagonalOnly) {}
@@ -92,7 +94,7 @@ record VibDocument(
 
             @Required Along hessian,
 
-            @Nullable Along dipoleDerivatives) {}
+            @Nullable Along dipoleDerivatives, @Nullable Along polarizabilityDerivatives) {}
 
     record Along(@Required List<double[]> first, @Required List<double[]> second) {}
 

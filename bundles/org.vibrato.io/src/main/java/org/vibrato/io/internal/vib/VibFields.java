@@ -25,14 +25,14 @@ final class VibFields {
                                     .mapToObj(semi.directions()::column)
                                     .toList(),
                             along(semi.hessian(), Matrix::toLowerTriangle),
-                            semi.dipole() == null ? null : along(semi.dipole(), Matrix::toRows)),
+                            semi.dipole() == null ? null : along(semi.dipole(), Matrix::toRows), semi.polarizability() == null ? null : along(semi.polarizability(), Matrix::toRows)),
                     null,
                     null);
         } else if (field instanceof CartesianField full) {
             return new VibDocument.Field(
                     null,
                     new VibDocument.Cartesian(
-                            full.cubic().packed(), full.quartic().packed()),
+                            full.cubic().packed(), full.quartic().packed(), store(full.dipole()), store(full.polarizability())),
                     null);
         }
         var modes = (ModeField) field;
@@ -45,7 +45,13 @@ final class VibFields {
                         modes.diagonalOnly()));
     }
 
-    static AnharmonicField restore(VibDocument.Field field, int size) {
+    private static List<VibDocument.Component> store(List<CartesianField.Component> property) {
+ return property.stream().map(part -> new VibDocument.Component(part.second().packed(), part.third().packed())).toList(); }
+
+private static List<CartesianField.Component> restore(List<VibDocument.Component> property, int size) {
+ return property.stream().map(part -> new CartesianField.Component(SymmetricTensor.ofPacked(2, size, part.second()), SymmetricTensor.ofPacked(3, size, part.third()))).toList(); }
+
+static AnharmonicField restore(VibDocument.Field field, int size) {
         if (Stream.of(field.semiDiagonal(), field.cartesian(), field.modes())
                         .filter(Objects::nonNull)
                         .count()
@@ -63,12 +69,12 @@ final class VibFields {
                     along(semi.hessian(), values -> Matrix.ofLowerTriangle(size, values)),
                     semi.dipoleDerivatives() == null
                             ? null
-                            : along(semi.dipoleDerivatives(), values -> Matrix.ofRows(size, 3, values)));
+                            : along(semi.dipoleDerivatives(), values -> Matrix.ofRows(size, 3, values)), semi.polarizabilityDerivatives() == null ? null : along(semi.polarizabilityDerivatives(), values -> Matrix.ofRows(size, 6, values)));
         }
         VibDocument.Cartesian full = field.cartesian();
         if (full != null) {
             return new CartesianField(
-                    SymmetricTensor.ofPacked(3, size, full.cubic()), SymmetricTensor.ofPacked(4, size, full.quartic()));
+                    SymmetricTensor.ofPacked(3, size, full.cubic()), SymmetricTensor.ofPacked(4, size, full.quartic()), restore(full.dipole(), size), restore(full.polarizability(), size));
         }
         VibDocument.Modal modes = Objects.requireNonNull(field.modes());
         Function<double[], Matrix> square = values ->

@@ -118,7 +118,7 @@ public final class VibReader implements CalculationReader {
                                 origin.source(),
                                 origin.procedure()))
                 .withWarnings(document.warnings())
-                .withGradient(rows(document.gradient(), size, 1))
+                .withEnergyHartree(document.energy()).withGradient(rows(document.gradient(), size, 1))
                 .withHessian(document.hessian() == null ? null : Matrix.ofLowerTriangle(size, document.hessian()))
                 .withDipoleDerivatives(rows(document.dipoleDerivatives(), size, 3))
                 .withPolarizabilityDerivatives(rows(document.polarizabilityDerivatives(), size, 6))

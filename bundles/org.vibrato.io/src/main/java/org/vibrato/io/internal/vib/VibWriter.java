@@ -33,7 +33,7 @@ public final class VibWriter {
                 molecule.charge(),
                 molecule.multiplicity(),
                 molecule.atoms().stream().map(VibWriter::nucleus).toList(),
-                calculation.gradient().map(Matrix::toRows).orElse(null),
+                calculation.energyHartree().orElse(null), calculation.gradient().map(Matrix::toRows).orElse(null),
                 calculation.hessian().map(Matrix::toLowerTriangle).orElse(null),
                 calculation.dipoleDerivatives().map(Matrix::toRows).orElse(null),
                 calculation.polarizabilityDerivatives().map(Matrix::toRows).orElse(null),

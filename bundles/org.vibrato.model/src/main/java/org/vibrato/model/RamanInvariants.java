@@ -1,7 +1,6 @@
-package org.vibrato.harmonic.internal;
+package org.vibrato.model;
 
 import java.util.Optional;
-import org.vibrato.model.Units;
 
 /** The rotational invariants of a polarizability derivative (Cornaton et al. 2016, eqs 32 and 33), in A^4 / amu. */
 public record RamanInvariants(double meanSquared, double anisotropySquared) {
