@@ -6,11 +6,14 @@ import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.harmonic.internal.HarmonicWarnings;
 import org.vibrato.harmonic.internal.HessianModes;
+import org.vibrato.harmonic.internal.ModeIrreps;
 import org.vibrato.harmonic.internal.PrintedSpectrum;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.Inertia;
 import org.vibrato.model.Molecule;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
+import org.vibrato.model.symmetry.PointGroup;
 
 /**
  * Finds the normal modes of a calculation, at the masses of its molecule.
@@ -38,12 +41,21 @@ public final class HarmonicAnalyzer {
         var warnings = new ArrayList<>(calculation.warnings());
         if (calculation.hessian().isEmpty() && printed.isPresent()) {
             warnings.addAll(HarmonicWarnings.of(calculation, 0, printed.get().modes()));
-            return new HarmonicResult(molecule, printed.get().modes(), warnings);
+            return withSymmetry(calculation, printed.get().modes(), warnings);
         }
         HessianModes computed = HessianModes.of(calculation, calculation.requireHessian("a change of masses"));
         List<NormalMode> modes = printed.map(spectrum -> spectrum.complete(computed.modes(), warnings))
                 .orElse(computed.modes());
         warnings.addAll(HarmonicWarnings.of(calculation, computed.rigidCm1(), modes));
-        return new HarmonicResult(molecule, modes, warnings);
+        return withSymmetry(calculation, modes, warnings);
+    }
+
+    private static HarmonicResult withSymmetry(Calculation calculation, List<NormalMode> modes, List<String> warnings) {
+        Molecule molecule = calculation.molecule();
+        if (!calculation.frozenAtoms().isEmpty() || Inertia.of(molecule).axes().size() < 2) {
+            return new HarmonicResult(molecule, modes, warnings);
+        }
+        PointGroup group = PointGroup.of(molecule);
+        return new HarmonicResult(molecule, ModeIrreps.label(modes, molecule, group), warnings, group);
     }
 }

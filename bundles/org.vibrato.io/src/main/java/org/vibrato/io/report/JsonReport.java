@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Objects;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Provenance;
@@ -32,7 +33,7 @@ public final class JsonReport {
                 .put("program", origin.program())
                 .put("method", origin.method())
                 .put("basis", origin.basis())
-                .putNull("point_group");
+                .put("point_group", Objects.toString(result.pointGroup(), null));
         List<Atom> atoms = result.molecule().atoms();
         atoms.stream().map(Atom::symbol).forEach(json.putArray("elements")::add);
         atoms.stream().mapToDouble(Atom::massAmu).forEach(json.putArray("masses_amu")::add);
@@ -43,7 +44,7 @@ public final class JsonReport {
             modes.addObject()
                     .put("number", mode.number())
                     .put("cm1", mode.cm1())
-                    .putNull("irrep")
+                    .put("irrep", mode.irrep())
                     .put("reduced_mass_amu", mode.reducedMassAmu())
                     .put("ir_km_mol", mode.irKmMol())
                     .put("raman_a4_amu", mode.ramanA4Amu())

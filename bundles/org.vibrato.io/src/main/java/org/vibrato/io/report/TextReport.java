@@ -4,6 +4,7 @@ import static org.vibrato.io.report.Table.number;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.HarmonicResult;
@@ -14,14 +15,14 @@ public final class TextReport {
     private TextReport() {}
 
     public static List<String> modes(Calculation calculation, HarmonicResult result) {
-        int columns = result.modes().stream().allMatch(mode -> mode.ramanA4Amu() == null) ? 4 : 7;
+        int columns = result.modes().stream().allMatch(mode -> mode.ramanA4Amu() == null) ? 5 : 8;
         var table = new Table()
                 .row(
-                        List.of("mode", "wavenumber", "red. mass", "IR", "Raman", "depol.", "depol.")
+                        List.of("mode", "wavenumber", "irrep", "red. mass", "IR", "Raman", "depol.", "depol.")
                                 .subList(0, columns),
                         "")
                 .row(
-                        List.of("", "cm-1", "amu", "km/mol", "A^4/amu", "plane", "natural")
+                        List.of("", "cm-1", "", "amu", "km/mol", "A^4/amu", "plane", "natural")
                                 .subList(0, columns),
                         "");
         for (NormalMode mode : result.modes()) {
@@ -29,6 +30,7 @@ public final class TextReport {
                     List.of(
                                     String.valueOf(mode.number()),
                                     number(mode.cm1(), 2),
+                                    Objects.requireNonNullElse(mode.irrep(), "-"),
                                     number(mode.reducedMassAmu(), 4),
                                     number(mode.irKmMol(), 4),
                                     number(mode.ramanA4Amu(), 4),
@@ -39,7 +41,10 @@ public final class TextReport {
         }
         var lines = new ArrayList<>(List.of(calculation.description() + ": harmonic modes", ""));
         lines.addAll(table.lines());
-        lines.addAll(List.of("", "Zero-point energy: " + number(result.zeroPointEnergyCm1(), 2) + " cm-1"));
+        lines.addAll(List.of(
+                "",
+                "Point group: " + Objects.toString(result.pointGroup(), "not known"),
+                "Zero-point energy: " + number(result.zeroPointEnergyCm1(), 2) + " cm-1"));
         return lines;
     }
 

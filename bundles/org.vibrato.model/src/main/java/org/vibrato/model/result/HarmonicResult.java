@@ -2,22 +2,39 @@ package org.vibrato.model.result;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
 import org.vibrato.model.Units;
 import org.vibrato.model.Vector3;
 import org.vibrato.model.VibratoException;
+import org.vibrato.model.symmetry.PointGroup;
 
-/** The normal modes of a molecule, ascending, without its rigid motions. */
-public record HarmonicResult(Molecule molecule, List<NormalMode> modes, List<String> warnings) {
+/**
+ * The normal modes of a molecule, ascending, without its rigid motions.
+ *
+ * @param pointGroup the group that the modes' irreps belong to, or null if it is not known
+ */
+public record HarmonicResult(
+        Molecule molecule,
+        List<NormalMode> modes,
+        List<String> warnings,
+        @Nullable PointGroup pointGroup) {
     /** Integration grids split degenerate modes by up to about this much. */
     public static final double DEGENERATE_CM1 = 0.5;
 
     public HarmonicResult {
         modes = List.copyOf(modes);
         warnings = List.copyOf(warnings);
+    }
+
+    /** A result of unknown symmetry. */
+    public HarmonicResult(Molecule molecule, List<NormalMode> modes, List<String> warnings) {
+        this(molecule, modes, warnings, null);
     }
 
     /** The mode with the given number, from 1. */
@@ -28,17 +45,28 @@ public record HarmonicResult(Molecule molecule, List<NormalMode> modes, List<Str
         return modes.get(number - 1);
     }
 
-    /** The modes in ascending groups, each of one mode or of those that are degenerate. */
+    /**
+     * The modes in ascending groups, each of one mode or of those that are degenerate. The irreps decide where all are
+     * known, so that a chance coincidence is no set. Otherwise a set is a run of close modes with one label, or none.
+     */
     public List<List<NormalMode>> degenerateSets() {
+        PointGroup group = modes.stream().allMatch(mode -> mode.irrep() != null) ? pointGroup : null;
         var sets = new ArrayList<List<NormalMode>>();
-        int first = 0;
-        for (int end = 1; end <= modes.size(); end++) {
-            if (end == modes.size() || modes.get(end).cm1() - modes.get(end - 1).cm1() >= DEGENERATE_CM1) {
-                sets.add(modes.subList(first, end));
-                first = end;
+        var latest = new HashMap<String, List<NormalMode>>();
+        for (NormalMode mode : modes) {
+            String label = Objects.requireNonNullElse(mode.irrep(), "");
+            List<NormalMode> set = latest.get(label);
+            if (set == null
+                    || (group == null
+                            ? mode.cm1() - set.get(set.size() - 1).cm1() >= DEGENERATE_CM1
+                            : set.size() == group.irrep(label).dimension())) {
+                set = new ArrayList<>();
+                sets.add(set);
+                latest.put(label, set);
             }
+            set.add(mode);
         }
-        return List.copyOf(sets);
+        return sets.stream().map(List::copyOf).toList();
     }
 
     /**
