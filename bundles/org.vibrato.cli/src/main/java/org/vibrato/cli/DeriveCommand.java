@@ -1,5 +1,6 @@
 package org.vibrato.cli;
 
+import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -61,7 +62,10 @@ final class DeriveCommand implements Callable<Integer> {
             description = "The displacement in amu^1/2 angstrom (default: 0.01).")
     private @Nullable Double step;
 
-    @Option(names = "--jobs", paramLabel = "N", description = "Calculations to run at once (default: 1).")
+    @Option(names = "--quartic", paramLabel = "KIND", description = "semi-diagonal (the default), or full to serve every isotopologue.")
+private String quartic = "semi-diagonal";
+
+@Option(names = "--jobs", paramLabel = "N", description = "Calculations to run at once (default: 1).")
     private int jobs = 1;
 
     @Option(names = "--work-dir", paramLabel = "DIR", description = "Keep the program's files in this folder.")
@@ -97,8 +101,8 @@ final class DeriveCommand implements Callable<Integer> {
         if (multiplicity != null && multiplicity < 1) {
             throw new VibratoException("the multiplicity must be at least 1");
         }
-        DeriveOptions options =
-                DeriveOptions.of(method, basis).withOptimization(optimize).withJobs(jobs);
+        if (!List.of("semi-diagonal", "full").contains(quartic)) { throw new VibratoException("--quartic takes semi-diagonal or full"); }
+DeriveOptions options = DeriveOptions.of(method, basis).withFullQuartic(quartic.equals("full")).withOptimization(optimize).withJobs(jobs);
         options = step == null ? options : options.withStep(step);
         return workFolder == null ? options : options.withWorkFolder(workFolder);
     }

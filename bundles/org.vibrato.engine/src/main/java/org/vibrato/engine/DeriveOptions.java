@@ -20,7 +20,7 @@ public final class DeriveOptions {
     private final String basis;
     private boolean optimize;
     private double step = DEFAULT_STEP;
-    private int jobs = 1;
+    private int jobs = 1; private boolean fullQuartic;
     private @Nullable Path workFolder;
 
     private DeriveOptions(String method, String basis) {
@@ -46,7 +46,10 @@ public final class DeriveOptions {
         return changed(copy -> copy.step = amuHalfAngstrom);
     }
 
-    /** How many calculations run at once. */
+    /** Whether to compute every quartic constant, as other isotopologues need, and not only those of VPT2 for these masses. */
+public DeriveOptions withFullQuartic(boolean full) { return changed(copy -> copy.fullQuartic = full); }
+
+/** How many calculations run at once. */
     public DeriveOptions withJobs(int count) {
         if (count < 1) {
             throw new VibratoException("the number of jobs must be at least 1");
@@ -75,7 +78,9 @@ public final class DeriveOptions {
         return step;
     }
 
-    public int jobs() {
+    public boolean fullQuartic() { return fullQuartic; }
+
+public int jobs() {
         return jobs;
     }
 
@@ -87,7 +92,7 @@ public final class DeriveOptions {
         var copy = new DeriveOptions(method, basis);
         copy.optimize = optimize;
         copy.step = step;
-        copy.jobs = jobs;
+        copy.jobs = jobs; copy.fullQuartic = fullQuartic;
         copy.workFolder = workFolder;
         change.accept(copy);
         return copy;

@@ -1,5 +1,9 @@
 package org.vibrato.io;
 
+import org.vibrato.model.CartesianField;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.vibrato.model.SymmetricTensor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -37,7 +41,9 @@ class VibFormatTest {
                 Matrix.of(rows, columns, (i, j) -> random.nextGaussian() * Math.pow(10, random.nextInt(40) - 30));
         Function<Integer, DirectionalDerivatives> along =
                 columns -> new DirectionalDerivatives(List.of(any.apply(6, columns)), List.of(any.apply(6, columns)));
-        Calculation calculation = Calculation.of(
+        IntFunction<SymmetricTensor> tensor = order -> SymmetricTensor.of(order, 6, indices -> random.nextGaussian());
+IntFunction<List<CartesianField.Component>> property = count -> Stream.generate(() -> new CartesianField.Component(tensor.apply(2), tensor.apply(3))).limit(count).toList();
+Calculation calculation = Calculation.of(
                         new Molecule(
                                 List.of(
                                         new Atom(1, 1 + random.nextDouble(), Vector3.ZERO),
@@ -47,14 +53,15 @@ class VibFormatTest {
                                 -1,
                                 null),
                         new Provenance(title, "program", null, "basis", "source", "procedure"))
-                .withWarnings(List.of(title))
+                .withWarnings(List.of(title)).withEnergyHartree(random.nextGaussian())
                 .withGradient(any.apply(6, 1))
                 .withHessian(any.apply(6, 6))
                 .withDipoleDerivatives(any.apply(6, 3))
                 .withPolarizabilityDerivatives(any.apply(6, 6))
-                .withAnharmonicField(new SemiDiagonalField(
-                        any.apply(6, 1), along.apply(6), random.nextBoolean() ? along.apply(3) : null));
-        Path file = Files.createTempFile("round-trip", ".vib");
+                .withAnharmonicField(random.nextBoolean()
+ ? new SemiDiagonalField(any.apply(6, 1), along.apply(6), random.nextBoolean() ? along.apply(3) : null, along.apply(6))
+ : new CartesianField(tensor.apply(3), tensor.apply(4), property.apply(3), property.apply(6)));
+Path file = Files.createTempFile("round-trip", ".vib");
         try {
             new CalculationFiles().save(calculation, file);
             assertThat(new CalculationFiles().read(file)).isEqualTo(calculation);

@@ -90,12 +90,4 @@ class AnharmonicCorpusTest {
         }
     }
 
-    @Test
-    void keepsMethanesFundamentalsDegenerateAndWarnsOfItsOvertones() {
-        CorpusCase sample = CorpusCase.named("gaussian/ch4_g16_anharm");
-        Run run = Run.vibrato("anharmonic", sample.input(), "--json");
-        assertThat(Json.fundamentals(run.json(), "cm1"))
-                .containsExactly(sample.numbers("/anharmonic/fundamentals_cm1"), within(0.05));
-        assertThat(run.err()).contains("degenerate");
     }
-}

@@ -29,15 +29,15 @@ class InvarianceTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "ch2dt_g09_anharm",
-                "ch4_g16_anharm",
-                "nh3_g16_anharm",
-                "water_dimer_g16_anharm",
-                "dvb_g16_raman_fchk"
+                "gaussian/ch2dt_g09_anharm",
+                "gaussian/ch4_g16_anharm",
+                "gaussian/nh3_g16_anharm",
+                "gaussian/water_dimer_g16_anharm",
+                "gaussian/dvb_g16_raman_fchk", "spectro/hcn", "spectro/c2h4", "spectro/nh3"
             })
     void movingOrRenumberingACorpusCaseChangesNothing(String name) {
         assertInvariant(
-                new CalculationFiles().read(CorpusCase.named("gaussian/" + name).input()), 1);
+                new CalculationFiles().read(CorpusCase.named(name).input()), 1);
     }
 
     private static void assertInvariant(Calculation calculation, long seed) {
@@ -54,7 +54,7 @@ class InvarianceTest {
         if (calculation.anharmonicField().isPresent()) {
             AnharmonicResult result = new AnharmonicAnalyzer().analyze(calculation, AnharmonicOptions.DEFAULT);
             values.add(result.zeroPointEnergyCm1());
-            result.bands().forEach(band -> values.addAll(List.of(band.cm1(), band.deperturbedCm1(), band.irKmMol())));
+            result.bands().forEach(band -> values.addAll(Arrays.asList(band.cm1(), band.deperturbedCm1(), band.irKmMol())));
         }
         return values.stream()
                 .filter(Objects::nonNull)

@@ -1,5 +1,7 @@
 package org.vibrato.it;
 
+import org.vibrato.model.AnharmonicField;
+import org.vibrato.model.CartesianField;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -57,15 +59,16 @@ final class Placement {
                         .orElse(null))
                 .withAnharmonicField(calculation
                         .anharmonicField()
-                        .map(SemiDiagonalField.class::cast)
-                        .map(field -> new SemiDiagonalField(
-                                cartesian.times(field.directions()),
-                                each(field.hessian(), this::hessian),
-                                each(field.dipole(), this::dipole)))
-                        .orElse(null));
-    }
+                        .map(this::field).orElse(null));
+}
 
-    private Vector3 moved(Vector3 position) {
+private AnharmonicField field(AnharmonicField old) {
+ if (old instanceof CartesianField full) { return new CartesianField(full.cubic().inBasis(cartesian.transpose()), full.quartic().inBasis(cartesian.transpose())); }
+ var semi = (SemiDiagonalField) old;
+ return new SemiDiagonalField(cartesian.times(semi.directions()), each(semi.hessian(), this::hessian), each(semi.dipole(), this::dipole));
+}
+
+private Vector3 moved(Vector3 position) {
         return Vector3.ofAtom(
                         rotation.times(Matrix.of(3, 1, (i, j) -> position.get(i)))
                                 .column(0),

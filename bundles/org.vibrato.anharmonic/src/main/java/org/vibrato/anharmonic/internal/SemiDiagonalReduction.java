@@ -47,7 +47,7 @@ final class SemiDiagonalReduction {
         UnaryOperator<Matrix> toModes = hessian -> transposed.times(hessian.times(basis));
         Tensor3 third = table(alongModes(field.hessian().first(), 1, toModes));
         Tensor3 fourth = table(alongModes(field.hessian().second(), 2, toModes));
-        var cubic = new Tensor3(size, (i, j, k) -> (third.get(i, j, k) + third.get(j, i, k) + third.get(k, i, j)) / 3);
+        var cubic = new Tensor3(size, (i, j, k) -> mean(third, i, j, k));
         var quartic = new Constants.SemiDiagonal((i, j, k) -> i == j ? (fourth.get(k, i, i) + fourth.get(i, k, k)) / 2 : fourth.get(k, i, j), false);
         var scatter = new ReducedField.Scatter(third, Matrix.of(size, size, (i, j) -> Math.abs(fourth.get(i, j, j) - fourth.get(j, i, i)) / 2));
 
@@ -63,7 +63,13 @@ final class SemiDiagonalReduction {
                 modes.unit(), scatter, warnings);
     }
 
-    private void warnIfNoisy(String order, double spread) {
+    /** Each displacement counts once, so phi_iij has two estimates and phi_ijk three. */
+private static double mean(Tensor3 third, int i, int j, int k) {
+ if (i == j || i == k) { return (third.get(j, i, k) + third.get(k, i, j)) / 2; }
+ return j == k ? (third.get(i, j, k) + third.get(j, i, k)) / 2 : (third.get(i, j, k) + third.get(j, i, k) + third.get(k, i, j)) / 3;
+}
+
+private void warnIfNoisy(String order, double spread) {
         if (spread > NOISY_CM1) {
             warnings.add(finding(order, spread) + "; tighten the convergence or the grid of the displaced Hessians");
         }

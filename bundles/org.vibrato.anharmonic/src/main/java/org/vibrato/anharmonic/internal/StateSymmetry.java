@@ -27,7 +27,7 @@ final class StateSymmetry {
 
     /**
      * Takes each operation's matrix among the modes, or none; and a function from the characters of a representation to
-     * its irreps, each repeated by its dimension.
+     * its irreps.
      */
     StateSymmetry(Manifolds manifolds, List<Matrix> operations, Function<double[], List<String>> irreps) {
         this.manifolds = manifolds;

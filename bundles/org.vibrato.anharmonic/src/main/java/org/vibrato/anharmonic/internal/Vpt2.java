@@ -1,5 +1,6 @@
 package org.vibrato.anharmonic.internal;
 
+import org.vibrato.model.symmetry.PointGroup;
 import org.vibrato.model.result.AnharmonicModel;
 import org.vibrato.anharmonic.AnharmonicOptions;
 import org.vibrato.model.result.AnharmonicResult;
@@ -81,11 +82,11 @@ public final class Vpt2 {
         var assembly = new BandAssembly(field, active,
                 moments(cubic, quartic, hamiltonian, options.model() == AnharmonicModel.VPT2 ? List.of() : singular),
                 uncertainty(hamiltonian.x(), fermi),
-                state -> variational && state.size() == options.quanta() && !Collections.disjoint(manifolds.of(state), resonantSets));
+                state -> variational && state.size() + manifolds.of(state).stream().filter(resonantSets::contains).count() > options.quanta());
         List<Band> bands = Stream.concat(imaginary.modes().stream().map(this::imaginaryBand), search.polyads().stream().flatMap(polyad -> assembly.of(polyad).stream())).sorted(ORDER).toList();
 
         warnings.missingIntensities(field);
-        warnings.unsplit(sublevels);
+        warnings.unsplit(sublevels); warnings.asymmetric(hamiltonian.x());
         warnings.omitted(search.largestOmittedCm1());
         warnings.floppy(bands);
         return result(bands, hamiltonian.x(), fermi, darlingDennison);
@@ -106,7 +107,8 @@ public final class Vpt2 {
     }
 
     private StateSymmetry symmetry() {
-        return new StateSymmetry(manifolds, List.of(), characters -> List.of());
+        PointGroup group = harmonic.pointGroup();
+return group == null ? new StateSymmetry(manifolds, List.of(), characters -> List.of()) : new StateSymmetry(manifolds, group.inModes(field.modes()), group::decompose);
     }
 
     private @Nullable TransitionMoments moments(CubicTransformation cubic, QuarticOperator quartic, EffectiveHamiltonian hamiltonian, List<Resonance> removed) {

@@ -1,5 +1,7 @@
 package org.vibrato.anharmonic.internal;
 
+import java.util.stream.IntStream;
+import org.vibrato.model.Matrix;
 import java.util.ArrayList;
 import org.vibrato.model.result.Band;
 import java.util.stream.Collectors;
@@ -12,7 +14,7 @@ final class Vpt2Warnings {
     private static final double LARGEST_SHIFT = 0.15;
 
     private static final double NEGLIGIBLE_CM1 = 0.5;
-    private static final int LISTED = 8;
+    private static final double ASYMMETRIC_CM1 = 2; private static final int LISTED = 8;
 
     private final ActiveModes active;
     private final List<String> warnings = new ArrayList<>();
@@ -50,7 +52,14 @@ final class Vpt2Warnings {
         }
     }
 
-    void omitted(double shiftCm1) {
+    /** Averaging over the group hides a field that breaks the molecule's symmetry, so this looks at X before it. */
+void asymmetric(Matrix x) {
+ double[] shifts = EffectiveHamiltonian.fundamentalShifts(x);
+ double split = IntStream.range(0, shifts.length).mapToDouble(mode -> Math.abs(shifts[mode] - shifts[active.manifolds().set(mode).get(0)])).max().orElseThrow();
+ if (split > ASYMMETRIC_CM1) { warnings.add(String.format(Locale.ROOT, "the force field lacks the molecule's symmetry: the shifts of degenerate modes differ by %.1f cm-1, and any band may be off by as much", split)); }
+}
+
+void omitted(double shiftCm1) {
         if (shiftCm1 > NEGLIGIBLE_CM1) {
             warnings.add(String.format(Locale.ROOT, "polyads were cut at %d states; a coupling left out would move two bands by %.1f cm-1", PolyadSearch.LARGEST_POLYAD, shiftCm1));
         }

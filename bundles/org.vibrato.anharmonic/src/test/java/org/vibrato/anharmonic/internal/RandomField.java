@@ -1,85 +1,98 @@
 package org.vibrato.anharmonic.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.stream.IntStream;
-import org.vibrato.anharmonic.internal.ReducedField.CoriolisAxis;
-import org.vibrato.anharmonic.internal.ReducedField.PropertySurface;
+import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.Atom;
+import java.util.function.BiFunction;
+import org.vibrato.model.result.HarmonicResult;
+import java.util.stream.IntStream;
+import java.util.List;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
+import org.vibrato.model.result.NormalMode;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.vibrato.model.SymmetricTensor;
+import java.util.function.UnaryOperator;
 import org.vibrato.model.Vector3;
-import org.vibrato.model.result.AnharmonicModel;
-import org.vibrato.model.result.AnharmonicResult;
-import org.vibrato.model.result.FermiResonance;
-import org.vibrato.model.result.HarmonicResult;
+import org.vibrato.anharmonic.internal.ReducedField.CoriolisAxis;
+import org.vibrato.anharmonic.internal.ReducedField.PropertySurface;
 
-/** A seeded random Hamiltonian and dipole, with every constant of the full quartic field. */
-final class RandomField {
-    final int size;
-    final List<Double> omega;
-    final List<CoriolisAxis> axes = new ArrayList<>();
-    private final Random random;
-    private final Map<List<Integer>, Double> constants = new HashMap<>();
+/**
+ * A seeded random Hamiltonian with every constant of the full quartic field.
+ *
+ * @param properties the dipole's three components, then the polarizability's six, each by order of derivative
+ */
+record RandomField(List<Double> omega, SymmetricTensor cubic, SymmetricTensor quartic, List<CoriolisAxis> axes, List<List<SymmetricTensor>> properties) {
+    private static final Molecule ANY_MOLECULE = new Molecule(List.of(Atom.of(8, Vector3.ZERO), Atom.of(1, new Vector3(2, 0, 0)), Atom.of(1, new Vector3(0, 2, 0))), 0, 1);
 
-    RandomField(long seed, List<Double> omega) {
-        this.omega = omega;
-        size = omega.size();
-        random = new Random(seed);
-        for (int axis = 0; axis < 3; axis++) {
-            Matrix any = Matrix.of(size, size, (i, j) -> random.nextDouble() / 2);
-            axes.add(new CoriolisAxis(1 + 20 * random.nextDouble(), any.minus(any.transpose())));
-        }
+    static RandomField of(long seed, Double... omega) {
+        var random = new Random(seed);
+        int size = omega.length;
+        BiFunction<Integer, Double, SymmetricTensor> any = (order, scale) -> SymmetricTensor.of(order, size, indices -> scale * (2 * random.nextDouble() - 1));
+        return new RandomField(List.of(omega), any.apply(3, 200.0), any.apply(4, 100.0),
+                Stream.generate(() -> Matrix.of(size, size, (i, j) -> random.nextDouble() / 2)).limit(3)
+                        .map(matrix -> new CoriolisAxis(1 + 20 * random.nextDouble(), matrix.minus(matrix.transpose()))).toList(),
+                Stream.generate(() -> List.of(any.apply(1, 0.2), any.apply(2, 0.04), any.apply(3, 0.008))).limit(9).toList());
     }
 
     /** Wavenumbers that are at least 20 cm-1 apart, and otherwise anywhere. */
-    static RandomField of(long seed, int size) {
+    static RandomField spread(long seed, int size) {
         var random = new Random(seed);
-        return new RandomField(
-                seed,
-                IntStream.range(0, size)
-                        .mapToObj(i -> 500 + 800 * i + 780 * random.nextDouble())
-                        .toList());
+        return of(seed, IntStream.range(0, size).mapToObj(i -> 500 + 800 * i + 780 * random.nextDouble()).toArray(Double[]::new));
     }
 
-    double potential(int... modes) {
-        return constant(-1, modes) * (modes.length == 3 ? 200 : 100);
+    int size() {
+        return omega.size();
     }
 
-    double dipole(int axis, int... modes) {
-        return constant(axis, modes) * Math.pow(0.2, modes.length);
+    RandomField withOmega(Double... other) {
+        return new RandomField(List.of(other), cubic, quartic, axes, properties);
     }
 
-    private double constant(int kind, int[] modes) {
-        List<Integer> key = IntStream.concat(
-                        IntStream.of(kind), Arrays.stream(modes).sorted())
-                .boxed()
-                .toList();
-        return constants.computeIfAbsent(key, unused -> 2 * random.nextDouble() - 1);
+    /** Multiplies the terms of order n by the factor to the power n. */
+    RandomField scaled(double factor) {
+        return new RandomField(omega, times(cubic, factor), times(quartic, factor * factor),
+                axes.stream().map(axis -> new CoriolisAxis(axis.constantCm1() * factor * factor, axis.zeta())).toList(),
+                properties.stream().map(terms -> List.of(terms.get(0), times(terms.get(1), factor), times(terms.get(2), factor * factor))).toList());
     }
 
-    ReducedField reduced() {
-        return new ReducedField(
-                omega,
-                new Tensor3(size, (i, j, k) -> potential(i, j, k)),
-                new Tensor3(size, (i, j, k) -> potential(i, j, k, k)),
-                axes,
-                IntStream.range(0, 3)
-                        .mapToObj(axis -> new PropertySurface(
-                                Matrix.of(size, 1, (i, unused) -> dipole(axis, i)),
-                                Matrix.of(size, size, (i, j) -> dipole(axis, i, j)),
-                                Matrix.of(size, size, (i, k) -> dipole(axis, i, k, k))))
-                        .toList(),
-                List.of());
+    /** The same physics in other coordinates. */
+    RandomField inBasis(Matrix basis) {
+        return new RandomField(omega, cubic.inBasis(basis), quartic.inBasis(basis),
+                axes.stream().map(axis -> new CoriolisAxis(axis.constantCm1(), axis.zeta().inBasis(basis))).toList(),
+                properties.stream().map(terms -> List.of(
+                        SymmetricTensor.ofPacked(1, size(), Matrix.ofRows(1, basis.rows(), terms.get(0).packed()).times(basis).toRows()),
+                        terms.get(1).inBasis(basis), terms.get(2).inBasis(basis))).toList());
     }
 
-    AnharmonicResult solve(AnharmonicModel model, Optional<List<FermiResonance>> resonances) {
-        var placeholder = new Molecule(List.of(Atom.of(1, Vector3.ZERO)), null, null);
-        return Vpt2.solve(new HarmonicResult(placeholder, List.of(), List.of()), reduced(), model, resonances);
+    /** The potential averaged over a group, with the given Coriolis terms. */
+    RandomField symmetrized(List<Matrix> group, List<CoriolisAxis> coriolis) {
+        UnaryOperator<SymmetricTensor> average = tensor -> {
+            List<SymmetricTensor> images = group.stream().map(tensor::inBasis).toList();
+            return SymmetricTensor.of(tensor.order(), size(), indices -> 2 * images.stream().mapToDouble(image -> image.get(indices)).average().orElseThrow());
+        };
+        return new RandomField(omega, average.apply(cubic), average.apply(quartic), coriolis, properties);
+    }
+
+    private static SymmetricTensor times(SymmetricTensor tensor, double factor) {
+        return SymmetricTensor.of(tensor.order(), tensor.dimension(), indices -> factor * tensor.get(indices));
+    }
+
+    ReducedField reduced(boolean semiDiagonal) {
+        List<PropertySurface> surfaces = properties.stream().map(terms -> new PropertySurface(Matrix.ofRows(size(), 1, terms.get(0).packed()), terms.get(1).toMatrix(),
+                semiDiagonal ? new Constants.SemiDiagonal((i, j, k) -> terms.get(2).get(i, k, k), false) : new Constants.Full(terms.get(2)))).toList();
+        return new ReducedField(omega, new Tensor3(size(), (i, j, k) -> cubic.get(i, j, k)),
+                semiDiagonal ? new Constants.SemiDiagonal((i, j, k) -> quartic.get(i, j, k, k), false) : new Constants.Full(quartic),
+                axes, surfaces.subList(0, 3), surfaces.subList(3, 9), Matrix.of(9, size(), (c, i) -> 0), null, List.of());
+    }
+
+    AnharmonicResult solve(AnharmonicOptions options) {
+        return solve(reduced(false), options);
+    }
+
+    AnharmonicResult solve(ReducedField field, AnharmonicOptions options) {
+        List<NormalMode> modes = IntStream.range(0, size()).mapToObj(i -> new NormalMode(i + 1, omega.get(i), List.of(), null, null, null)).toList();
+        return Vpt2.solve(new HarmonicResult(ANY_MOLECULE, modes, List.of()), field, options);
     }
 }

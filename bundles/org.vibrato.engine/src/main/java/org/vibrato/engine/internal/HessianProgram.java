@@ -7,11 +7,9 @@ import org.vibrato.model.Molecule;
 
 /** An outside program, set to one level of theory. */
 public interface HessianProgram {
-    /**
-     * Computes the gradient, Hessian and dipole derivatives, in the molecule's own frame.
-     *
-     * @param optimize whether to move to the nearest minimum first
-     * @param folder an empty folder for this calculation alone
-     */
-    Calculation hessian(Molecule molecule, boolean optimize, Path folder) throws IOException, InterruptedException;
+    /** Moves to the nearest minimum. Each call gets an empty folder of its own. */
+Molecule optimize(Molecule molecule, Path folder) throws IOException, InterruptedException;
+
+/** Computes the gradient, Hessian and dipole derivatives, in the molecule's own frame. */
+Calculation hessian(Molecule molecule, Path folder) throws IOException, InterruptedException;
 }

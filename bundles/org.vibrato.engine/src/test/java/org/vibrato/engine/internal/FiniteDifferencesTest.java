@@ -24,11 +24,12 @@ class FiniteDifferencesTest {
     private static final Molecule DIATOMIC =
             new Molecule(List.of(new Atom(1, 2, new Vector3(0, 0, 1)), new Atom(1, 2, Vector3.ZERO)), null, null);
 
-    @TempDir
-    Path folder;
+    private interface AtMinimum extends HessianProgram { @Override default Molecule optimize(Molecule molecule, Path place) { return molecule; } }
+
+@TempDir Path folder;
 
     /** V = x^2 / 2 + x^3 + x^4 and mu = x^3 in the bond's extension x, which central differences take exactly. */
-    private static Calculation polynomial(Molecule molecule, boolean optimize, Path place) {
+    private static Calculation polynomial(Molecule molecule, Path place) {
         double x = molecule.atoms().get(0).positionBohr().z()
                 - molecule.atoms().get(1).positionBohr().z()
                 - 1;
@@ -39,7 +40,7 @@ class FiniteDifferencesTest {
                 .withDipoleDerivatives(bond.times(Matrix.ofRows(1, 3, 0, 0, 3 * x * x)));
     }
 
-    private Calculation derive(HessianProgram program, Molecule molecule) {
+    private Calculation derive(AtMinimum program, Molecule molecule) {
         return new FiniteDifferences(
                         program, DeriveOptions.of("m", "b").withJobs(2).withWorkFolder(folder), step -> {})
                 .derive(molecule);
@@ -73,7 +74,7 @@ class FiniteDifferencesTest {
     @Test
     void oneFailedPointEndsTheOthersProcesses() {
         var started = new CountDownLatch(1);
-        HessianProgram program = (molecule, optimize, place) -> {
+        AtMinimum program = (molecule, place) -> {
             if (place.endsWith("mode-1-plus")) {
                 started.countDown();
                 ChildProcess.run(new ProcessBuilder("sleep", "600"));
@@ -81,7 +82,7 @@ class FiniteDifferencesTest {
                 started.await();
                 throw new VibratoException("no convergence");
             }
-            return polynomial(molecule, optimize, place);
+            return polynomial(molecule, place);
         };
         assertThatThrownBy(() -> derive(program, DIATOMIC)).hasMessage("no convergence");
         assertThat(ProcessHandle.current().children())

@@ -35,7 +35,7 @@ final class BandsText {
         var lines = new ArrayList<>(List.of(calculation.description() + ": " + result.model() + " bands", ""));
         lines.addAll(bands(result, raman));
         if (result.bands().stream().anyMatch(Band::unresolvedResonance)) {
-            lines.addAll(List.of("", "  * lacks the shift from a Fermi partner of one quantum more"));
+            lines.addAll(List.of("", "  * lacks the shift from a Fermi partner of more quanta"));
         }
         if (result.bands().stream().anyMatch(band -> band.ramanA4Amu() != null)) {
             lines.addAll(List.of("", "  cross-sections at " + number(raman.laserNm(), 1) + " nm and " + number(raman.temperatureK(), 2) + " K"));

@@ -81,11 +81,8 @@ record NwchemInput(String method, String basis) {
                                 "  iterations 200",
                                 "end"));
         lines.add("set cphf:acc 1e-8");
-        if (optimize) {
-            lines.addAll(List.of("driver", "  tight", "  maxiter 300", "end", "task " + theory + " optimize"));
-        }
-        lines.addAll(List.of("task " + theory + " gradient", "task " + theory + " frequencies", ""));
-        return String.join("\n", lines);
+        lines.addAll(optimize ? List.of("driver", "  tight", "  maxiter 300", "end", "task " + theory + " optimize", "") : List.of("task " + theory + " gradient", "task " + theory + " frequencies", ""));
+return String.join("\n", lines);
     }
 
     /** NWChem's library knows 6-31G(d) and 6-31G(d,p) only by their stars. */

@@ -1,5 +1,10 @@
 package org.vibrato.engine.internal.nwchem;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -22,9 +27,25 @@ record NwchemProgram(NwchemInput input, Path executable) implements HessianProgr
     /** The output prints coordinates to eight digits. */
     private static final double SAME_POSITION_BOHR = 1e-5;
 
-    @Override
-    public Calculation hessian(Molecule molecule, boolean optimize, Path folder)
-            throws IOException, InterruptedException {
+    private static final Pattern ATOM_ROW = Pattern.compile("\\s*\\d+ \\w+\\s+[\\d.]+\\s+(-?\\d+\\.\\d{8})\\s+(-?\\d+\\.\\d{8})\\s+(-?\\d+\\.\\d{8})\\s*");
+
+/** The result is the first table of coordinates, in bohr like the input, after the optimiser's verdict. */
+@Override public Molecule optimize(Molecule molecule, Path folder) throws IOException, InterruptedException {
+ Path output = run(molecule, true, folder);
+ List<Matcher> rows;
+ try (Stream<String> lines = Files.lines(output, StandardCharsets.ISO_8859_1)) {
+  rows = lines.dropWhile(line -> !line.contains("Optimization converged")).dropWhile(line -> !line.contains("Output coordinates in a.u.")).map(ATOM_ROW::matcher).filter(Matcher::matches).limit(molecule.atoms().size()).toList();
+ }
+ if (rows.size() < molecule.atoms().size()) { throw new VibratoException("NWChem's optimisation did not converge; see " + output); }
+ return molecule.withAtoms(IntStream.range(0, rows.size()).mapToObj(i -> molecule.atoms().get(i).withPositionBohr(Vector3.ofAtom(IntStream.rangeClosed(1, 3).mapToDouble(axis -> Double.parseDouble(rows.get(i).group(axis))).toArray(), 0))).toList());
+}
+
+@Override public Calculation hessian(Molecule molecule, Path folder) throws IOException, InterruptedException {
+ Path output = run(molecule, false, folder);
+ return inOwnTerms(new CalculationFiles().read(output), molecule, output);
+}
+
+private Path run(Molecule molecule, boolean optimize, Path folder) throws IOException, InterruptedException {
         String inputName = NwchemInput.PREFIX + ".nw";
         Path output = folder.resolve(NwchemInput.PREFIX + ".out");
         Files.writeString(folder.resolve(inputName), input.text(molecule, optimize));
@@ -48,28 +69,28 @@ record NwchemProgram(NwchemInput input, Path executable) implements HessianProgr
                     + reason(output).map(text -> " (" + text + ")").orElse(" with exit status " + status) + "; see "
                     + output);
         }
-        return inOwnTerms(new CalculationFiles().read(output), molecule, optimize, output);
+        return output;
     }
 
     /** Restores the masses and the digits of the geometry that the output rounds. */
-    private static Calculation inOwnTerms(Calculation printed, Molecule molecule, boolean optimized, Path output) {
+    private static Calculation inOwnTerms(Calculation printed, Molecule molecule, Path output) {
         if (!printed.warnings().isEmpty()
                 || printed.gradient().isEmpty()
                 || printed.dipoleDerivatives().isEmpty()) {
             throw new VibratoException("NWChem left incomplete results; see " + output);
         }
-        var atoms = new ArrayList<Atom>();
+        
         for (int i = 0; i < molecule.atoms().size(); i++) {
             Atom atom = molecule.atoms().get(i);
             Vector3 position = printed.molecule().atoms().get(i).positionBohr();
-            if (!optimized && position.minus(atom.positionBohr()).length() > SAME_POSITION_BOHR) {
+            if ( position.minus(atom.positionBohr()).length() > SAME_POSITION_BOHR) {
                 throw new VibratoException(
                         "NWChem moved the molecule, so its derivatives are in another frame; see " + output);
             }
-            atoms.add(optimized ? atom.withPositionBohr(position) : atom);
+            
         }
-        return Calculation.of(molecule.withAtoms(atoms), printed.provenance())
-                .withGradient(printed.gradient().get())
+        return Calculation.of(molecule, printed.provenance())
+                .withEnergyHartree(printed.energyHartree().orElse(null)).withGradient(printed.gradient().get())
                 .withHessian(printed.hessian().orElseThrow())
                 .withDipoleDerivatives(printed.dipoleDerivatives().get());
     }
