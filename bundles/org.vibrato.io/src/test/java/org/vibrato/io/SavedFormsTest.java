@@ -45,7 +45,8 @@ class SavedFormsTest {
     /** Reads other content under the sample's name, in a copy of its folder. */
     private static Calculation readAs(String name, byte[] content) throws IOException {
         Path sample = Samples.path(name);
-        Path folder = Files.createDirectories(Path.of("target/changed-samples", name));
+        Path folder = Path.of("target/changed-samples", name);
+        Files.createDirectories(folder);
         try (Stream<Path> files = Files.list(sample.getParent())) {
             for (Path file : files.filter(Files::isRegularFile)
                     .filter(file -> !Files.exists(folder.resolve(file.getFileName())))

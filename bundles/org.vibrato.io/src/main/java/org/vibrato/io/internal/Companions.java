@@ -1,16 +1,65 @@
 package org.vibrato.io.internal;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vibrato.io.Source;
 import org.vibrato.model.Molecule;
+import org.vibrato.model.VibratoException;
 
-/** Finds the other files of a job, and tells whether they describe the same molecule. */
+/** Finds and reads the other files of a job, and keeps a warning for each that could not be used. */
 public final class Companions {
     private static final double SAME_DISTANCE_BOHR = 2e-3;
 
-    private Companions() {}
+    /** Reads one file. */
+    @FunctionalInterface
+    public interface Parser<T> {
+        T read(Source file) throws IOException;
+    }
+
+    private final Source source;
+    private final List<String> warnings = new ArrayList<>();
+
+    public Companions(Source source) {
+        this.source = source;
+    }
+
+    /** The content of the named file, if it is there, intact and of the same job. */
+    public <T> Optional<T> read(String name, Parser<T> parser, Predicate<T> sameJob) {
+        return first(
+                source.companion(name).stream().toList(),
+                file -> Optional.of(parser.read(file)).filter(sameJob));
+    }
+
+    /** The content of the first file that is intact and of the same job. The parser gives nothing for another job's. */
+    public <T> Optional<T> first(List<Source> files, Parser<Optional<T>> parser) {
+        for (Source file : files) {
+            Optional<T> content = attempt(file, parser).flatMap(found -> found);
+            if (content.isPresent()) {
+                return content;
+            }
+            warnings.add(file.fileName() + " is damaged or from another job, and was ignored");
+        }
+        return Optional.empty();
+    }
+
+    /** One for each file that was found but not used. */
+    public List<String> warnings() {
+        return warnings.stream().distinct().toList();
+    }
+
+    /** The content of a file, unless it is damaged. */
+    public static <T> Optional<T> attempt(Source file, Parser<T> parser) {
+        try {
+            return Optional.of(parser.read(file));
+        } catch (IOException | VibratoException | IllegalArgumentException damaged) {
+            return Optional.empty();
+        }
+    }
 
     /** The file's name without {@code .gz} and its last extension. */
     public static String stem(Source source) {
@@ -35,11 +84,6 @@ public final class Companions {
                                 && IntStream.range(0, i)
                                         .allMatch(j -> Math.abs(distance(one, i, j) - distance(other, i, j))
                                                 < SAME_DISTANCE_BOHR));
-    }
-
-    /** The warning for a companion that was found but not used. */
-    public static String ignored(Source companion) {
-        return companion.fileName() + " is damaged or from another job, and was ignored";
     }
 
     private static double distance(Molecule molecule, int i, int j) {

@@ -3,6 +3,7 @@ package org.vibrato.io.internal;
 /** Bounds on what a file may ask for, far above real use. docs/readers.md states them. */
 public final class Limits {
     public static final int ATOMS = 2000;
+    public static final int COORDINATES = 3 * ATOMS;
     public static final int LINE_CHARACTERS = 1 << 20;
 
     /** Holds the Hessian of the largest molecule twice over, and the force field of about 140 atoms. */
@@ -26,6 +27,11 @@ public final class Limits {
             throw lines.error("the molecule has more atoms than the limit of " + ATOMS);
         }
         return (int) count;
+    }
+
+    /** Checks a count of coordinates or modes against the limit on atoms. */
+    public static void coordinates(double count, Lines lines) {
+        atoms(Math.ceil(count / 3), lines);
     }
 
     /** Checks an array length, declared or reached. */

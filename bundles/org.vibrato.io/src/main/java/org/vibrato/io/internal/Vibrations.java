@@ -23,6 +23,11 @@ public final class Vibrations {
         return molecule.coordinateCount() - 3 - Inertia.of(molecule).axes().size();
     }
 
+    /** With so many atoms frozen, every coordinate of the others is a vibration. */
+    public static int count(Molecule molecule, int frozenAtoms) {
+        return frozenAtoms == 0 ? count(molecule) : molecule.coordinateCount() - 3 * frozenAtoms;
+    }
+
     /**
      * Drops translations and rotations until {@link #count} modes are left. It goes by their shape where every mode
      * has displacements, since a soft or imaginary vibration can lie below a rotation, and else by nearness to zero.

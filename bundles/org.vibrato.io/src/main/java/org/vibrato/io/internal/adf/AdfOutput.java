@@ -11,12 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.Lines;
 import org.vibrato.io.internal.Vibrations;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.JobScan;
-import org.vibrato.io.internal.scan.ModeBlock;
-import org.vibrato.io.internal.scan.Modes;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Modes;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.ModeBlock;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Molecule;
@@ -26,7 +25,7 @@ import org.vibrato.model.Provenance;
 import org.vibrato.model.Vector3;
 
 /** Follows the output of ADF up to 2019, in which the runs that create the atoms come before the molecule's. */
-final class AdfOutput implements JobScan {
+final class AdfOutput extends JobScan<Calculation> {
     private static final Pattern VERSION = Pattern.compile(" (ADF \\d\\S*+)\\h++RunTime");
     private static final Pattern NUMBERED_ROW = Pattern.compile("\\h*+\\d++[.\\h]\\h*+([A-Za-z]\\S*+)\\h++(.*)");
     private static final Pattern NO_ATOM = Pattern.compile("(?i)xx|gh\\.");
@@ -35,24 +34,21 @@ final class AdfOutput implements JobScan {
     /** The headings of the modes have three decimals. */
     private static final double SAME_CM1 = 1e-3;
 
-    private final Source source;
-    private final Lines lines;
     private String program = "ADF";
     private List<Atom> atoms = List.of();
     private @Nullable Integer charge;
-    private @Nullable String unfinished;
+
     private boolean displaced;
 
     /** A row of a table of atoms, without its number. */
     private record Row(int element, String values) {}
 
-    AdfOutput(Source source, Lines lines) {
-        this.source = source;
-        this.lines = lines;
+    AdfOutput(Source source) throws IOException {
+        super(source);
     }
 
     @Override
-    public @Nullable Calculation accept(String line) throws IOException {
+    protected void take(String line) throws IOException {
         Matcher version = VERSION.matcher(line);
         String text = line.strip();
         if (version.lookingAt()) {
@@ -60,7 +56,7 @@ final class AdfOutput implements JobScan {
             displaced = false;
         } else if ((text.contains("R U N   T Y P E") && text.contains("FREQUENCIES"))
                 || text.equalsIgnoreCase("AnalyticalFreq")) {
-            unfinished = "the frequency run, before the normal modes";
+            enter("the frequency run, before the normal modes");
         } else if (text.startsWith("F O R C E   C O N S T A N T S")) {
             displaced = true;
         } else if (text.equals("ATOMS") && !displaced) {
@@ -75,15 +71,8 @@ final class AdfOutput implements JobScan {
             charge = Fields.integer(
                     Fields.words(Fields.after(text, ":"), 1, lines).get(0), lines);
         } else if (text.startsWith("Vibrations and Normal Modes")) {
-            unfinished = null;
-            return finish();
+            add(finish());
         }
-        return null;
-    }
-
-    @Override
-    public @Nullable String unfinished() {
-        return unfinished;
     }
 
     private void readAtoms() throws IOException {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.scan.JobScan;
+import org.vibrato.io.internal.job.JobScan;
 import org.vibrato.model.Calculation;
 
 /** Reads the modes in an ADF output. The Hessian is only in the binary result file. */
@@ -34,8 +34,7 @@ public final class AdfReader implements CalculationReader {
     @Override
     public Calculation read(Source source) throws IOException {
         return source.head().contains(AMS)
-                ? JobScan.read(
-                        source, lines -> new AmsOutput(source, lines), "add 'NormalModes Yes' to the Properties block")
-                : JobScan.read(source, lines -> new AdfOutput(source, lines), "add an AnalyticalFreq block");
+                ? JobScan.read(new AmsOutput(source), "add 'NormalModes Yes' to the Properties block")
+                : JobScan.read(new AdfOutput(source), "add an AnalyticalFreq block");
     }
 }

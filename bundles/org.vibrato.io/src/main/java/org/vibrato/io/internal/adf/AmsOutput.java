@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.JobScan;
-import org.vibrato.io.internal.scan.Modes;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Modes;
+import org.vibrato.io.internal.table.Fields;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Molecule;
@@ -20,48 +19,39 @@ import org.vibrato.model.Provenance;
 import org.vibrato.model.Vector3;
 
 /** Follows the output of the AMS driver, which prints one mode at a time and no masses. */
-final class AmsOutput implements JobScan {
+final class AmsOutput extends JobScan<Calculation> {
     private static final Pattern WAVENUMBER = Pattern.compile("Frequency \\(cm-1\\):\\h*+(\\S++)");
     private static final Pattern INTENSITY = Pattern.compile("(?<!Raman )Intensity \\(km/mol\\):\\h*+(\\S++)");
     private static final Pattern ATOM_ROW = Pattern.compile("\\h*+\\d++\\h++[A-Za-z].*");
     private static final Pattern REQUEST = Pattern.compile("(?i)\\h*+NormalModes[\\h=]++(?:yes|true)\\h*+");
     private static final String MODES = "the normal modes";
 
-    private final Source source;
-    private final Lines lines;
     private final List<Mode> modes = new ArrayList<>();
     private List<Atom> atoms = List.of();
     private boolean periodic;
-    private boolean requested;
 
-    AmsOutput(Source source, Lines lines) {
-        this.source = source;
-        this.lines = lines;
+    AmsOutput(Source source) throws IOException {
+        super(source);
     }
 
     @Override
-    public @Nullable Calculation accept(String line) throws IOException {
+    protected void take(String line) throws IOException {
         Matcher wavenumber = WAVENUMBER.matcher(line);
         if (wavenumber.find()) {
+            enter(MODES);
             readMode(Fields.number(wavenumber.group(1), lines), INTENSITY.matcher(line));
         } else if (!modes.isEmpty()) {
-            return line.isBlank() || !lines.terminated() ? null : finish();
+            // Any other line without an ending may be the cut heading of one more mode.
+            if (lines.terminated() ? !line.isBlank() : line.contains("NORMAL TERMINATION")) {
+                add(finish());
+            }
         } else if (line.contains("Index Symbol") && line.contains("x (")) {
             readGeometry(line.contains("angstrom"));
         } else if (REQUEST.matcher(line).matches()) {
-            requested = true;
+            enter("the run, before the normal modes");
         } else if (line.startsWith("Lattice vectors")) {
             periodic = true;
         }
-        return null;
-    }
-
-    @Override
-    public @Nullable String unfinished() {
-        if (!modes.isEmpty()) {
-            return MODES;
-        }
-        return requested ? "the run, before the normal modes" : null;
     }
 
     private void readGeometry(boolean angstrom) throws IOException {
@@ -74,7 +64,10 @@ final class AmsOutput implements JobScan {
             Vector3 position = Fields.vector(words, 2, lines);
             Fields.addAtom(
                     atoms,
-                    Atom.of(Fields.element(words.get(1), lines), angstrom ? Fields.bohr(position) : position),
+                    Atoms.usual(
+                            Fields.element(words.get(1), lines),
+                            angstrom ? Fields.bohr(position) : position,
+                            lines::error),
                     lines);
         }
         lines.pushBack();
@@ -100,9 +93,9 @@ final class AmsOutput implements JobScan {
 
     private Calculation finish() {
         var molecule = new Molecule(atoms, null, null);
-        List<Mode> vibrations = Modes.vibrations(molecule, Modes.withoutBlankIr(modes), lines);
+        List<Mode> vibrations = Modes.vibrations(molecule, Modes.withoutPlaceholders(molecule, modes), lines);
         modes.clear();
-        requested = false;
+
         return Calculation.of(molecule, new Provenance(null, "AMS", null, null, source.fileName(), null))
                 .withPrintedModes(PrintedModes.of(molecule, vibrations, AdfReader.REMEDY));
     }

@@ -8,13 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.HessianFit;
-import org.vibrato.io.internal.scan.JobScan;
-import org.vibrato.io.internal.scan.Neighbours;
-import org.vibrato.io.internal.scan.NumberList;
-import org.vibrato.io.internal.scan.Triangle;
+import org.vibrato.io.internal.Companions;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.job.HessianFit;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.NumberList;
+import org.vibrato.io.internal.table.Triangle;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
@@ -24,13 +24,11 @@ import org.vibrato.model.PrintedModes.Mode;
 import org.vibrato.model.Provenance;
 
 /** Follows a CFOUR output. Only a run's first analysis is at the reference geometry. */
-final class CfourOutput implements JobScan {
+final class CfourOutput extends JobScan<Calculation> {
     private static final Pattern PARAMETER = Pattern.compile(
             "\\h++(CALC_?LEVEL|BASIS|CHARGE|MULTIPLICI?TY|VIBRATION|ANHARMONIC)\\h++I[A-Z]++\\h++(\\S++)");
     private static final String REMEDY = "put the job's FCMFINAL beside the output";
 
-    private final Source source;
-    private final Lines lines;
     private String program = "CFOUR";
     private @Nullable String method;
     private @Nullable String basis;
@@ -44,13 +42,12 @@ final class CfourOutput implements JobScan {
     private List<double[]> hessianRows = List.of();
     private List<double[]> dipoleRows = List.of();
 
-    CfourOutput(Source source, Lines lines) {
-        this.source = source;
-        this.lines = lines;
+    CfourOutput(Source source) throws IOException {
+        super(source);
     }
 
     @Override
-    public @Nullable Calculation accept(String line) throws IOException {
+    protected void take(String line) throws IOException {
         // An anharmonic run goes on to whole frequency jobs at displaced geometries.
         if (line.contains("CFOUR Control Parameters") && !(analysed && anharmonic)) {
             analysed = false;
@@ -60,7 +57,7 @@ final class CfourOutput implements JobScan {
             dipoleRows = List.of();
         }
         if (analysed) {
-            return null;
+            return;
         }
         Matcher parameter = PARAMETER.matcher(line);
         if (parameter.lookingAt() && lines.terminated()) {
@@ -82,14 +79,8 @@ final class CfourOutput implements JobScan {
             weighed = true;
         } else if (line.contains("Normal Coordinate Analysis")) {
             analysed = true;
-            return finish();
+            add(finish());
         }
-        return null;
-    }
-
-    @Override
-    public @Nullable String unfinished() {
-        return analysed || vibration.equals("NO") ? null : "the derivatives, before the normal coordinate analysis";
     }
 
     private void note(String name, String value) {
@@ -97,7 +88,10 @@ final class CfourOutput implements JobScan {
             case "BASIS" -> basis = value.equals("SPECIAL") ? null : value;
             case "CHARGE" -> charge = Fields.integer(value, lines);
             case "MULTIPLICTY", "MULTIPLICITY" -> multiplicity = Fields.integer(value, lines);
-            case "VIBRATION" -> vibration = value;
+            case "VIBRATION" -> {
+                vibration = value;
+                expect(!value.equals("NO"), "the derivatives, before the normal coordinate analysis");
+            }
             case "ANHARMONIC" -> anharmonic = !value.equals("OFF");
             default -> method = value;
         }
@@ -111,7 +105,7 @@ final class CfourOutput implements JobScan {
                 weighed
                         ? atoms
                         : atoms.stream()
-                                .map(atom -> Atom.of(atom.atomicNumber(), atom.positionBohr()))
+                                .map(atom -> Atoms.usual(atom.atomicNumber(), atom.positionBohr(), lines::error))
                                 .toList(),
                 charge,
                 multiplicity);
@@ -119,14 +113,14 @@ final class CfourOutput implements JobScan {
         int size = molecule.coordinateCount();
         // With symmetry the derivative program may order the atoms otherwise, which this test notices.
         Predicate<Matrix> fits = matrix -> HessianFit.gives(molecule, matrix, modes);
-        Optional<Matrix> printed = Triangle.assemble(hessianRows, size).filter(fits);
-        var neighbours = new Neighbours(source);
-        Optional<Matrix> stored = neighbours.read("FCMFINAL", file -> storedHessian(file, size), fits);
+        Optional<Matrix> printed = Triangle.ofLast(hessianRows, size, 6).filter(fits);
+        var companions = new Companions(source);
+        Optional<Matrix> stored = companions.read("FCMFINAL", file -> NumberList.readHessianFile(file, size), fits);
         return Calculation.of(molecule, new Provenance(null, program, method, basis, source.fileName(), null))
                 .withHessian(stored.or(() -> printed).orElse(null))
                 .withDipoleDerivatives(printed.isPresent() ? dipoleDerivatives(size) : null)
                 .withPrintedModes(PrintedModes.of(molecule, modes, REMEDY))
-                .withWarnings(neighbours.warnings());
+                .withWarnings(companions.warnings());
     }
 
     private @Nullable Matrix dipoleDerivatives(int size) {
@@ -134,19 +128,5 @@ final class CfourOutput implements JobScan {
         return rows.size() == size && rows.stream().allMatch(row -> row.length == 3)
                 ? Matrix.of(size, 3, (row, axis) -> rows.get(row)[axis])
                 : null;
-    }
-
-    private static Matrix storedHessian(Source file, int size) throws IOException {
-        try (var stored = new Lines(file)) {
-            if (3
-                            * Fields.number(
-                                    Fields.words(stored.require("its header"), 1, stored)
-                                            .get(0),
-                                    stored)
-                    != size) {
-                throw stored.error("the Hessian is for another number of atoms");
-            }
-            return Matrix.ofRows(size, size, NumberList.read(stored, (long) size * size, "the Hessian"));
-        }
     }
 }

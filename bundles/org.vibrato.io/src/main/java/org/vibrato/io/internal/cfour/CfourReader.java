@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.scan.JobScan;
+import org.vibrato.io.internal.job.JobScan;
 import org.vibrato.model.Calculation;
 
 /** Reads CFOUR's harmonic analysis, with the Hessian from the output or from FCMFINAL beside it. */
@@ -29,7 +29,6 @@ public final class CfourReader implements CalculationReader {
 
     @Override
     public Calculation read(Source source) throws IOException {
-        return JobScan.read(
-                source, lines -> new CfourOutput(source, lines), "add VIBRATION=ANALYTIC or VIBRATION=FINDIF");
+        return JobScan.read(new CfourOutput(source), "add VIBRATION=ANALYTIC or VIBRATION=FINDIF");
     }
 }

@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.io.internal.Vibrations;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.ModeBlock;
-import org.vibrato.io.internal.scan.Modes;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.job.Modes;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.ModeBlock;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Molecule;
 import org.vibrato.model.PrintedModes.Mode;
@@ -35,7 +36,7 @@ final class CfourTables {
                 // The number beside the symbol may be an ECP's charge.
                 Fields.addAtom(
                         atoms,
-                        Fields.unweighed(Fields.element(words.get(0), lines), Fields.vector(words, 2, lines)),
+                        Atoms.unweighed(Fields.element(words.get(0), lines), Fields.vector(words, 2, lines)),
                         lines);
             }
         }
@@ -101,11 +102,11 @@ final class CfourTables {
         }
         if (labelled.size() < Vibrations.count(molecule) && all.size() == molecule.coordinateCount()) {
             // A soft vibration was taken for a rotation, and has no vector.
-            return Modes.vibrations(molecule, Modes.withoutBlankIr(all), lines);
+            return Modes.vibrations(molecule, Modes.withoutPlaceholders(molecule, all), lines);
         }
         return Modes.vibrations(
                 molecule,
-                Modes.withoutBlankIr(Modes.unweighted(molecule, withVectors(labelled, molecule, lines))),
+                Modes.withoutPlaceholders(molecule, Modes.unweighted(molecule, withVectors(labelled, molecule, lines))),
                 lines);
     }
 

@@ -10,15 +10,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.Companions;
+import org.vibrato.io.internal.Limits;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Modes;
 import org.vibrato.io.internal.molden.MoldenReader;
-import org.vibrato.io.internal.scan.AverageMasses;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.JobScan;
-import org.vibrato.io.internal.scan.ModeBlock;
-import org.vibrato.io.internal.scan.Modes;
-import org.vibrato.io.internal.scan.Neighbours;
-import org.vibrato.io.internal.scan.NumberList;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.ModeBlock;
+import org.vibrato.io.internal.table.NumberList;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
@@ -30,7 +30,7 @@ import org.vibrato.model.Units;
 import org.vibrato.model.Vector3;
 
 /** Follows a CP2K output. Its Hessian and modes leave out the atoms that were fixed. */
-final class Cp2kOutput implements JobScan {
+final class Cp2kOutput extends JobScan<Calculation> {
     private static final Pattern ATOM_ROW = Pattern.compile("\\h*+(\\d{1,6})\\h++[A-Za-z]++\\h*+(-?\\d*+\\..*)");
     private static final Pattern COUNTERS = Pattern.compile("(?: VIB\\|)?\\h++\\d[\\d\\h]*+");
     private static final String MODES = "the normal modes";
@@ -39,8 +39,6 @@ final class Cp2kOutput implements JobScan {
     /** The Hessian is printed mass-weighted, in electron masses, times this. */
     private static final double PRINTED_SCALE = 1e6;
 
-    private final Source source;
-    private final Lines lines;
     private String program = "CP2K";
     private String project = "";
     private List<Atom> atoms = List.of();
@@ -48,15 +46,13 @@ final class Cp2kOutput implements JobScan {
     private @Nullable Integer charge;
     private @Nullable Integer multiplicity;
     private @Nullable Matrix weightedHessian;
-    private boolean running;
 
-    Cp2kOutput(Source source, Lines lines) {
-        this.source = source;
-        this.lines = lines;
+    Cp2kOutput(Source source) throws IOException {
+        super(source);
     }
 
     @Override
-    public @Nullable Calculation accept(String line) throws IOException {
+    protected void take(String line) throws IOException {
         if (line.startsWith(" CP2K| version string")) {
             program = ("CP2K " + line.replace("CP2K", "").replaceFirst("^\\D*+(\\S*+).*", "$1")).strip();
             atoms = List.of();
@@ -66,7 +62,9 @@ final class Cp2kOutput implements JobScan {
         } else if (line.startsWith(" GLOBAL| Project name")) {
             project = Fields.after(line, "name");
         } else if (line.startsWith(" GLOBAL| Run type")) {
-            running = line.contains("VIBRATIONAL_ANALYSIS") || line.contains("NORMAL_MODES");
+            expect(
+                    line.contains("VIBRATIONAL_ANALYSIS") || line.contains("NORMAL_MODES"),
+                    "the vibrational analysis, before the normal modes");
         } else if (line.startsWith(" DFT| Charge ") && lines.terminated()) {
             charge = Fields.integer(Fields.after(line, "Charge"), lines);
         } else if (line.startsWith(" DFT| Multiplicity ") && lines.terminated()) {
@@ -76,15 +74,8 @@ final class Cp2kOutput implements JobScan {
         } else if (line.startsWith(" VIB| Hessian in cartesian coordinates")) {
             readHessian();
         } else if (line.contains("NORMAL MODES - CARTESIAN DISPLACEMENTS")) {
-            running = false;
-            return finish(readModes());
+            add(finish(readModes()));
         }
-        return null;
-    }
-
-    @Override
-    public @Nullable String unfinished() {
-        return running ? "the vibrational analysis, before the normal modes" : null;
     }
 
     private void readGeometry(String unit) throws IOException {
@@ -115,8 +106,8 @@ final class Cp2kOutput implements JobScan {
             if (row.matches()) {
                 int index = Integer.parseInt(row.group(1)) - 1;
                 if (index == rows.size()) {
-                    Modes.limit(index + 1, lines);
-                    rows.add(new NumberList());
+                    Limits.coordinates(index + 1, lines);
+                    rows.add(new NumberList(Limits.COORDINATES));
                 } else if (index < 0 || index > rows.size()) {
                     throw lines.error("a row of the Hessian is missing; the file is damaged");
                 }
@@ -167,7 +158,7 @@ final class Cp2kOutput implements JobScan {
             block.addTo(modes, numbers.size());
         }
         lines.pushBack();
-        return Modes.withoutBlankIr(modes);
+        return modes;
     }
 
     private Calculation finish(List<Mode> partial) {
@@ -184,7 +175,7 @@ final class Cp2kOutput implements JobScan {
                 || (weighted != null && weighted.rows() != 3 * moving.size())) {
             throw lines.error("the modes do not fit the geometry or the Hessian; the file is damaged");
         }
-        List<Mode> modes = partial.stream()
+        List<Mode> modes = Modes.withoutPlaceholders(molecule, partial).stream()
                 .map(mode -> Modes.withDisplacements(
                         mode,
                         Arrays.stream(place)
@@ -218,10 +209,10 @@ final class Cp2kOutput implements JobScan {
     private List<Atom> moldenAtoms(List<Mode> modes) {
         String name = project + "-VIBRATIONS-1.mol";
         return source.companion(name)
-                .flatMap(file -> Neighbours.attempt(file, new MoldenReader()::read))
+                .flatMap(file -> Companions.attempt(file, new MoldenReader()::read))
                 .filter(other -> other.printedModes().orElseThrow().modes().stream()
                         .allMatch(mode -> modes.stream().anyMatch(own -> Modes.same(List.of(own), List.of(mode)))))
-                .map(other -> AverageMasses.of(other.molecule()).atoms())
+                .map(other -> Atoms.averaged(other.molecule()).atoms())
                 .orElseThrow(() ->
                         lines.error("the output has no geometry; put the job's " + name + " beside it, or " + REMEDY));
     }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.scan.JobScan;
+import org.vibrato.io.internal.job.JobScan;
 import org.vibrato.model.Calculation;
 
 /** Reads the output of CP2K's vibrational analysis. */
@@ -29,9 +29,6 @@ public final class Cp2kReader implements CalculationReader {
 
     @Override
     public Calculation read(Source source) throws IOException {
-        return JobScan.read(
-                source,
-                lines -> new Cp2kOutput(source, lines),
-                "use RUN_TYPE VIBRATIONAL_ANALYSIS, and name its main output");
+        return JobScan.read(new Cp2kOutput(source), "use RUN_TYPE VIBRATIONAL_ANALYSIS, and name its main output");
     }
 }

@@ -7,19 +7,19 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.printout.Centre;
-import org.vibrato.io.internal.printout.FrequencyJob;
-import org.vibrato.io.internal.printout.Progress;
-import org.vibrato.io.internal.printout.Row;
-import org.vibrato.io.internal.printout.Settings;
-import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.io.internal.job.Centre;
+import org.vibrato.io.internal.job.FrequencyJob;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Settings;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.Row;
+import org.vibrato.io.internal.table.Tables;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Elements;
 import org.vibrato.model.Matrix;
 
 /** The printed output. Of several isotopic molecules the first is taken, which has the job's own masses. */
-final class DaltonOutput {
+final class DaltonOutput extends JobScan<Calculation> {
     private static final Pattern VERSION =
             Pattern.compile("This is output from DALTON +(?:release )?(?:Dalton)?(\\d\\S*)");
     private static final Pattern BASIS = Pattern.compile("Basis set used is \"([^\"]+)\"");
@@ -31,9 +31,8 @@ final class DaltonOutput {
     private static final double SAME_ISOTOPE_AMU = 0.002;
     private static final int HEAVIEST = 103;
 
-    private final Lines lines;
     private final Settings settings;
-    private final Progress<Calculation> progress;
+
     private List<Row> geometry = List.of();
     private double[] masses = {};
     private @Nullable Matrix hessian;
@@ -41,26 +40,20 @@ final class DaltonOutput {
     private boolean parent = true;
     private boolean raman;
 
-    DaltonOutput(Source source, Lines lines) {
-        this.lines = lines;
+    DaltonOutput(Source source) throws IOException {
+        super(source);
         settings = new Settings("Dalton", source);
-        progress = new Progress<>(source);
     }
 
-    Calculation read() throws IOException {
-        for (String line = lines.next(); line != null; line = progress.next(lines)) {
-            take(line.strip());
-        }
-        return progress.chosen(lines, "add .VIBANA under **PROPERTIES").withWarnings(progress.warnings());
-    }
-
-    private void take(String line) throws IOException {
+    @Override
+    protected void take(String indented) throws IOException {
+        String line = indented.strip();
         if (line.equals("Molecular geometry (au)")) {
             geometry = Tables.list(lines, "the geometry");
             hessian = null;
             dipole = null;
         } else if (line.equals("Molecular Hessian (au)") && isCartesian()) {
-            progress.enter("the vibrational analysis");
+            enter("the vibrational analysis");
             hessian = Tables.triangle(lines, 3 * geometry.size(), 6, "the Hessian");
         } else if (line.equals("Dipole moment gradient (au)") && hessian != null) {
             dipole = Tables.rectangle(lines, hessian.rows(), 3, "the dipole derivatives");
@@ -69,7 +62,7 @@ final class DaltonOutput {
         } else if (line.startsWith("Vibrational Frequencies") && parent) {
             analysis();
         } else if (line.contains("Total wall time used in DALTON")) {
-            progress.end();
+            end();
             parent = true;
             raman = false;
         } else {
@@ -86,7 +79,7 @@ final class DaltonOutput {
     /** With symmetry the Hessian is in symmetry coordinates, one block for each irrep. */
     private boolean isCartesian() throws IOException {
         lines.require("the Hessian");
-        return Tables.words(lines.requireText("the Hessian")).stream()
+        return Fields.words(lines.requireText("the Hessian")).stream()
                 .filter(word -> word.matches("[xyz]"))
                 .toList()
                 .equals(List.of("x", "y", "z", "x", "y", "z"));
@@ -107,7 +100,7 @@ final class DaltonOutput {
         job.hessian = hessian;
         job.dipole = dipole;
         new ModeTables(lines, job).read(raman);
-        progress.add(job.finish(settings, "run an analytic .VIBANA job with NoSymmetry in the molecule file"));
+        add(job.finish(settings, "run an analytic .VIBANA job with NoSymmetry in the molecule file"));
     }
 
     /** Labels are free, so the mass decides between readings such as calcium and an alpha carbon. */
@@ -122,6 +115,6 @@ final class DaltonOutput {
                 .filter(number -> Elements.isotopeMassAmu(number, (int) Math.round(mass)).stream()
                         .anyMatch(isotope -> Math.abs(isotope - mass) < SAME_ISOTOPE_AMU))
                 .findFirst()
-                .orElseGet(() -> Centre.element(label, lines));
+                .orElseGet(() -> Fields.element(label, lines));
     }
 }

@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.printout.FrequencyJob;
-import org.vibrato.io.internal.printout.Row;
-import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.io.internal.job.FrequencyJob;
+import org.vibrato.io.internal.table.Row;
+import org.vibrato.io.internal.table.Tables;
 import org.vibrato.model.Matrix;
 
 /** The frequencies, which are grouped by irrep, then the displacements and Raman activities, which descend. */

@@ -10,12 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.scan.AverageMasses;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.JobScan;
-import org.vibrato.io.internal.scan.ModeBlock;
-import org.vibrato.io.internal.scan.Modes;
+import org.vibrato.io.internal.Limits;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Modes;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.ModeBlock;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Molecule;
@@ -25,7 +25,7 @@ import org.vibrato.model.Provenance;
 import org.vibrato.model.Vector3;
 
 /** Follows a DMol3 output, which prints mass-weighted modes and only then the masses. */
-final class Dmol3Output implements JobScan {
+final class Dmol3Output extends JobScan<Calculation> {
     private static final Pattern GRADIENT_ROW = Pattern.compile("df\\h++([A-Z][a-z]?)\\h*+(-?\\d++\\..*)");
     private static final Pattern MODE_NUMBER = Pattern.compile("(?<!\\d)(\\d{1,5}):");
     private static final Pattern MODE_ROW = Pattern.compile("\\h[xyz]\\h++(-?\\d*+\\..*)");
@@ -34,8 +34,6 @@ final class Dmol3Output implements JobScan {
     private static final String MODES = "the normal modes";
     private static final String REMEDY = "DMol3's output has none, and its .hessian file is not read";
 
-    private final Source source;
-    private final Lines lines;
     private final List<Mode> modes = new ArrayList<>();
     private final Map<Integer, Double> irByNumber = new HashMap<>();
     private List<Atom> atoms = new ArrayList<>();
@@ -43,16 +41,15 @@ final class Dmol3Output implements JobScan {
     private @Nullable String functional;
     private @Nullable String basis;
     private @Nullable Integer charge;
-    private @Nullable String unfinished;
+
     private boolean displaced;
 
-    Dmol3Output(Source source, Lines lines) {
-        this.source = source;
-        this.lines = lines;
+    Dmol3Output(Source source) throws IOException {
+        super(source);
     }
 
     @Override
-    public @Nullable Calculation accept(String line) throws IOException {
+    protected void take(String line) throws IOException {
         Matcher setting = SETTING.matcher(line);
         if (line.contains("DMol^3 version")) {
             program = ("DMol3 " + Fields.after(line, "version")).strip();
@@ -69,25 +66,19 @@ final class Dmol3Output implements JobScan {
         } else if (line.contains("Entering Vibrations Section")
                 || line.contains("frequencies will be computed by finite")) {
             displaced = true;
-            unfinished = "the finite differences, before the frequencies";
+            enter("the finite differences, before the frequencies");
         } else if (line.contains("au_amu") && line.contains("km/mol")) {
             readIntensities();
         } else if (line.contains("Frequencies (cm-1) and normal modes")) {
             readModes();
-            unfinished = "the thermodynamics, before the masses";
+            enter("the thermodynamics, before the masses");
         } else if (!modes.isEmpty() && line.contains("Has Mass")) {
             readMasses();
-            return finish();
+            add(finish());
         } else if (!modes.isEmpty() && line.contains("time all done")) {
-            atoms.replaceAll(atom -> AverageMasses.atom(atom.atomicNumber(), atom.positionBohr()));
-            return finish();
+            atoms.replaceAll(atom -> Atoms.average(atom.atomicNumber(), atom.positionBohr(), lines::error));
+            add(finish());
         }
-        return null;
-    }
-
-    @Override
-    public @Nullable String unfinished() {
-        return unfinished;
     }
 
     private void note(String keyword, String value) {
@@ -95,8 +86,7 @@ final class Dmol3Output implements JobScan {
             case "functional" -> functional = value;
             case "basis" -> basis = value;
             case "charge" -> charge = value.matches("[-+]?\\d{1,3}(?:\\.0*)?") ? Fields.integer(value, lines) : null;
-            default ->
-                unfinished = value.toLowerCase(Locale.ROOT).contains("freq") ? "the job, before the frequencies" : null;
+            default -> expect(value.toLowerCase(Locale.ROOT).contains("freq"), "the job, before the frequencies");
         }
     }
 
@@ -105,9 +95,7 @@ final class Dmol3Output implements JobScan {
         for (String row = lines.require("the geometry"); !row.startsWith("$"); row = lines.require("the geometry")) {
             List<String> words = Fields.words(row, 4, lines);
             Fields.addAtom(
-                    atoms,
-                    Fields.unweighed(Fields.element(words.get(0), lines), Fields.vector(words, 1, lines)),
-                    lines);
+                    atoms, Atoms.unweighed(Fields.element(words.get(0), lines), Fields.vector(words, 1, lines)), lines);
         }
     }
 
@@ -136,7 +124,7 @@ final class Dmol3Output implements JobScan {
             Double ir = values.size() > 2 ? Fields.intensity(values.get(2), lines) : null;
             if (ir != null) {
                 irByNumber.put(Fields.integer(words.get(0), lines), ir);
-                Modes.limit(irByNumber.size(), lines);
+                Limits.coordinates(irByNumber.size(), lines);
             }
         }
         lines.pushBack();
@@ -186,11 +174,11 @@ final class Dmol3Output implements JobScan {
 
     private Calculation finish() {
         var molecule = new Molecule(atoms, charge, null);
-        List<Mode> vibrations =
-                Modes.vibrations(molecule, Modes.withoutBlankIr(Modes.unweighted(molecule, modes)), lines);
+        List<Mode> vibrations = Modes.vibrations(
+                molecule, Modes.withoutPlaceholders(molecule, Modes.unweighted(molecule, modes)), lines);
         modes.clear();
         irByNumber.clear();
-        unfinished = null;
+
         return Calculation.of(molecule, new Provenance(null, program, functional, basis, source.fileName(), null))
                 .withPrintedModes(PrintedModes.of(molecule, vibrations, REMEDY));
     }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.scan.JobScan;
+import org.vibrato.io.internal.job.JobScan;
 import org.vibrato.model.Calculation;
 
 /** Reads the modes in a DMol3 {@code .outmol} file. */
@@ -30,9 +30,6 @@ public final class Dmol3Reader implements CalculationReader {
 
     @Override
     public Calculation read(Source source) throws IOException {
-        return JobScan.read(
-                source,
-                lines -> new Dmol3Output(source, lines),
-                "use 'Calculate frequency' or 'Calculate optimize_frequency'");
+        return JobScan.read(new Dmol3Output(source), "use 'Calculate frequency' or 'Calculate optimize_frequency'");
     }
 }

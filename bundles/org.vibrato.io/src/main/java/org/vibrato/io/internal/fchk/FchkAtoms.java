@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vibrato.io.internal.Limits;
-import org.vibrato.io.internal.centres.Nuclei;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.job.Nuclei;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
@@ -17,7 +17,7 @@ public final class FchkAtoms {
     public static final String HESSIAN = "Cartesian Force Constants";
     public static final String MASSES = "Real atomic weights";
 
-    private static final String ELEMENTS = "Atomic numbers";
+    static final String ELEMENTS = "Atomic numbers";
     private static final String NUCLEAR_CHARGES = "Nuclear charges";
     private static final String COORDINATES = "Current cartesian coordinates";
     private static final String ANALYSIS_MASSES = "Vib-AtMass";
@@ -35,9 +35,7 @@ public final class FchkAtoms {
     public FchkAtoms(FchkSections sections) {
         this.sections = sections;
         double[] numbers = sections.find(ELEMENTS).orElseThrow(() -> sections.missing(ELEMENTS));
-        if (numbers.length > Limits.ATOMS) {
-            throw sections.error("the molecule has more atoms than the limit of " + Limits.ATOMS);
-        }
+
         // An ECP lowers the nuclear charge. A ghost has none, though it may keep its element's number.
         double[] charges = sections.find(NUCLEAR_CHARGES, numbers.length)
                 .filter(values -> Arrays.stream(values).anyMatch(value -> value != 0))
@@ -63,7 +61,7 @@ public final class FchkAtoms {
                 .or(() -> sections.find(MASSES, elements.length));
         List<Atom> atoms = nuclei.each(i -> masses.isPresent()
                 ? new Atom((int) elements[i], masses.get()[i], Vector3.ofAtom(coordinates, i))
-                : Atom.of((int) elements[i], Vector3.ofAtom(coordinates, i)));
+                : Atoms.usual((int) elements[i], Vector3.ofAtom(coordinates, i), sections::error));
         return new Molecule(atoms, integer(CHARGE), integer(MULTIPLICITY));
     }
 

@@ -104,6 +104,9 @@ public final class FchkSections {
             return;
         }
         double declared = lines.numbers(header.group(4), 1)[0];
+        if (name.equals(FchkAtoms.ELEMENTS)) {
+            Limits.atoms(declared, lines);
+        }
         // Orbitals may well be longer than the limit, and cost no memory.
         long length = wanted ? Limits.arrayLength(declared, lines) : (long) declared;
         if (type == 'I' || type == 'R') {

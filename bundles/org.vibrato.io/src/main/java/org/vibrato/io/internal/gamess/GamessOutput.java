@@ -9,18 +9,19 @@ import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.io.internal.Vibrations;
-import org.vibrato.io.internal.printout.Centre;
-import org.vibrato.io.internal.printout.FrequencyJob;
-import org.vibrato.io.internal.printout.Progress;
-import org.vibrato.io.internal.printout.Row;
-import org.vibrato.io.internal.printout.Settings;
-import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.io.internal.job.Centre;
+import org.vibrato.io.internal.job.FrequencyJob;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Settings;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.Row;
+import org.vibrato.io.internal.table.Tables;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Units;
 
 /** The printed output. It lists all 3N modes, unprojected unless the job asked otherwise. */
-final class GamessOutput {
+final class GamessOutput extends JobScan<Calculation> {
     static final String KEYWORD = "use RUNTYP=HESSIAN in $CONTRL, or HSSEND=.TRUE. in $STATPT";
     static final String HESSIAN_REMEDY = "name the punch file (.dat) of the job that computed it";
 
@@ -34,27 +35,19 @@ final class GamessOutput {
     private static final Pattern SEMIEMPIRICAL = Pattern.compile("^ +GBASIS=(AM1|PM3|MNDO|RM1|DFTB)");
     private static final Pattern PERTURBATION = Pattern.compile("^ +MPLEVL= *([2-4])");
 
-    private final Lines lines;
     private final Settings settings;
-    private final Progress<Calculation> progress;
+
     private List<Centre> centres = List.of();
     private @Nullable FrequencyJob job;
 
-    private GamessOutput(Source source, Source named, Lines lines) {
-        this.lines = lines;
+    private GamessOutput(Source source, Source named) throws IOException {
+        super(source);
         settings = new Settings("GAMESS", named);
-        progress = new Progress<>(source);
     }
 
     /** Reads the source, and credits the file that the user named. */
     static Calculation read(Source source, Source named) throws IOException {
-        try (var lines = new Lines(source)) {
-            var output = new GamessOutput(source, named, lines);
-            for (String line = lines.next(); line != null; line = output.progress.next(lines)) {
-                output.take(line);
-            }
-            return output.progress.chosen(lines, KEYWORD).withWarnings(output.progress.warnings());
-        }
+        return JobScan.read(new GamessOutput(source, named), KEYWORD);
     }
 
     /** A row of name, nuclear charge and position. The name is free, and a ghost atom's charge is not positive. */
@@ -77,7 +70,8 @@ final class GamessOutput {
                 .toList();
     }
 
-    private void take(String line) throws IOException {
+    @Override
+    protected void take(String line) throws IOException {
         if (line.startsWith(" ATOM      ATOMIC") && line.contains("COORDINATES (BOHR)")) {
             startGeometry();
             centres = Tables.list(lines, "the geometry").stream()
@@ -100,9 +94,9 @@ final class GamessOutput {
             while (current.modeCount() < current.size()) {
                 modes(current);
             }
-            progress.add(current.finish(settings, HESSIAN_REMEDY));
+            add(current.finish(settings, HESSIAN_REMEDY));
         } else if (line.contains("TERMINATED NORMALLY")) {
-            progress.end();
+            end();
         } else if (line.strip().equals("RUN TITLE")) {
             lines.require("the title");
             String title = lines.require("the title").strip();
@@ -135,12 +129,12 @@ final class GamessOutput {
     }
 
     private void startGeometry() {
-        progress.enter("a step that comes before the frequencies");
+        enter("a step that comes before the frequencies");
         job = null;
     }
 
     private FrequencyJob job() {
-        progress.enter(ANALYSIS);
+        enter(ANALYSIS);
         if (job == null) {
             job = new FrequencyJob(centres, lines);
         }
@@ -187,7 +181,7 @@ final class GamessOutput {
     private @Nullable Double property(List<String> properties, String name, int mode, int count) {
         for (String line : properties) {
             if (line.contains(name)) {
-                List<String> words = Tables.words(line.split(":", 2)[1].replaceAll("\\*{1,12}", " * "));
+                List<String> words = Fields.words(line.split(":", 2)[1].replaceAll("\\*{1,12}", " * "));
                 if (words.size() != count) {
                     throw Tables.damaged(lines, "the intensities");
                 }

@@ -1,7 +1,6 @@
 package org.vibrato.io.internal.gamess;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -65,31 +64,24 @@ public final class GamessReader implements CalculationReader {
 
     private static Calculation fromOutput(Source source) throws IOException {
         Calculation output = GamessOutput.read(source, source);
-        for (Source file : Companions.withExtension(source, ".dat")) {
-            try {
-                output = combined(output, PunchFile.read(sameJob(file, source)))
-                        .orElse(output.withWarnings(List.of(Companions.ignored(file))));
-            } catch (IOException | VibratoException | IllegalArgumentException unusable) {
-                output = output.withWarnings(List.of(Companions.ignored(file)));
-            }
-        }
-        return output;
+        var companions = new Companions(source);
+        return companions
+                .first(
+                        Companions.withExtension(source, ".dat"),
+                        file -> combined(output, PunchFile.read(sameJob(file, source))))
+                .orElseGet(() -> output.withWarnings(companions.warnings()));
     }
 
     private static Calculation fromPunch(Source source) throws IOException {
         PunchFile.Job punch = PunchFile.read(source);
-        var warnings = new ArrayList<String>();
-        for (Source file : Companions.withExtension(source, ".out", ".log")) {
-            try {
-                Optional<Calculation> both = combined(GamessOutput.read(sameJob(file, source), source), punch);
-                if (both.isPresent()) {
-                    return both.get();
-                }
-                warnings.add(Companions.ignored(file));
-            } catch (IOException | VibratoException | IllegalArgumentException unusable) {
-                warnings.add(Companions.ignored(file));
-            }
+        var companions = new Companions(source);
+        Optional<Calculation> both = companions.first(
+                Companions.withExtension(source, ".out", ".log"),
+                file -> combined(GamessOutput.read(sameJob(file, source), source), punch));
+        if (both.isPresent()) {
+            return both.get();
         }
+        List<String> warnings = companions.warnings();
         Calculation alone = punch.calculation();
         if (alone == null) {
             throw new VibratoException(source.name() + ": the punch file lists only the symmetry-unique atoms; put the"

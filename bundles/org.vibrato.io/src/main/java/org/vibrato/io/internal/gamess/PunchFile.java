@@ -2,27 +2,25 @@ package org.vibrato.io.internal.gamess;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Limits;
-import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.printout.Centre;
-import org.vibrato.io.internal.printout.FrequencyJob;
-import org.vibrato.io.internal.printout.Progress;
-import org.vibrato.io.internal.printout.Row;
-import org.vibrato.io.internal.printout.Settings;
-import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.io.internal.job.Centre;
+import org.vibrato.io.internal.job.FrequencyJob;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Settings;
+import org.vibrato.io.internal.table.NumberList;
+import org.vibrato.io.internal.table.Row;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Units;
 
 /** The punch file ({@code .dat}). Its own list of modes does not mark imaginary ones, so only the masses are used. */
-final class PunchFile {
+final class PunchFile extends JobScan<PunchFile.Job> {
     private static final String ANALYSIS = "the results of the Hessian run";
+    private static final int COUNTER_COLUMNS = 5;
     private static final Pattern ATOM = Pattern.compile("^.{1,12} -?\\d{1,3}\\.\\d(?: *-?\\d{1,5}\\.\\d{5,}){3} *$");
 
     /**
@@ -32,35 +30,31 @@ final class PunchFile {
      */
     record Job(Matrix hessian, @Nullable Calculation calculation) {}
 
-    private final Lines lines;
     private final Settings settings;
-    private final Progress<Job> progress;
+
     private List<Centre> centres = List.of();
     private @Nullable Matrix hessian;
     private @Nullable Matrix dipole;
     private boolean approximate;
 
-    private PunchFile(Source source, Lines lines) {
-        this.lines = lines;
+    private PunchFile(Source source) throws IOException {
+        super(source);
         settings = new Settings("GAMESS", source);
-        progress = new Progress<>(source);
+
         // The file has no closing line.
-        progress.end();
+        end();
     }
 
     static Job read(Source source) throws IOException {
-        try (var lines = new Lines(source)) {
-            var file = new PunchFile(source, lines);
-            for (String line = lines.next(); line != null; line = file.progress.next(lines)) {
-                file.take(line.strip());
-            }
-            Job job = file.progress.chosen(lines, "unless the file is truncated, " + GamessOutput.KEYWORD);
-            Calculation alone = job.calculation();
-            return new Job(job.hessian(), alone == null ? null : alone.withWarnings(file.progress.warnings()));
-        }
+        var file = new PunchFile(source);
+        Job job = file.chosen("unless the file is truncated, " + GamessOutput.KEYWORD);
+        Calculation alone = job.calculation();
+        return new Job(job.hessian(), alone == null ? null : alone.withWarnings(file.warnings()));
     }
 
-    private void take(String line) throws IOException {
+    @Override
+    protected void take(String indented) throws IOException {
+        String line = indented.strip();
         if (line.equals("$DATA")) {
             data();
         } else if (line.startsWith("COORDINATES OF SYMMETRY UNIQUE ATOMS (ANGS)")) {
@@ -71,15 +65,16 @@ final class PunchFile {
             approximate = true;
         } else if (line.equals("$HESS")) {
             if (!approximate) {
-                progress.enter(ANALYSIS);
+                enter(ANALYSIS);
                 hessian = hessian();
             }
             approximate = false;
         } else if (line.equals("$DIPDR")) {
-            double[] values = group("$DIPDR", 0);
+            double[] values =
+                    group("$DIPDR", 0, new NumberList(3L * Limits.COORDINATES)).toArray();
             dipole = Matrix.ofRows(values.length / 3, 3, values).times(FrequencyJob.E_PER_DEBYE_ANGSTROM);
         } else if (line.equals("ATOMIC MASSES") && hessian != null) {
-            progress.add(finish(hessian));
+            add(finish(hessian));
         }
     }
 
@@ -98,36 +93,36 @@ final class PunchFile {
 
     private Matrix hessian() throws IOException {
         lines.require("$HESS");
-        double[] values = group("$HESS", 5);
-        int size = 3 * Limits.atoms(Math.rint(Math.sqrt(values.length) / 3), lines);
-        if (values.length != size * size) {
-            throw Tables.damaged(lines, "$HESS");
+        // The first two columns number the row, so the first row shows the size.
+        var values = new NumberList((long) Limits.COORDINATES * Limits.COORDINATES);
+        for (String line = lines.require("$HESS");
+                line.startsWith(" 1") && line.length() > COUNTER_COLUMNS;
+                line = lines.require("$HESS")) {
+            values.add(lines.numbers(line.substring(COUNTER_COLUMNS)), lines);
+            Limits.coordinates(values.size(), lines);
         }
-        return Matrix.ofRows(size, size, values).symmetrized();
+        lines.pushBack();
+        return group("$HESS", COUNTER_COLUMNS, values).toHessian(lines).symmetrized();
     }
 
-    /** The numbers up to $END, without the first columns of each line, which count the lines. */
-    private double[] group(String name, int skipped) throws IOException {
-        DoubleStream.Builder values = DoubleStream.builder();
-        int count = 0;
+    /** Adds the numbers up to $END, without the first columns of each line, which count the lines. */
+    private NumberList group(String name, int skipped, NumberList values) throws IOException {
         for (String line = lines.require(name); !line.contains("$END"); line = lines.require(name)) {
-            double[] numbers = lines.numbers(line.substring(Math.min(skipped, line.length())));
-            count = Limits.arrayLength(count + numbers.length, lines);
-            Arrays.stream(numbers).forEach(values);
+            values.add(lines.numbers(line.substring(Math.min(skipped, line.length()))), lines);
         }
-        return values.build().toArray();
+        return values;
     }
 
     private Job finish(Matrix constants) throws IOException {
-        DoubleStream.Builder read = DoubleStream.builder();
+        var read = new NumberList(Limits.ATOMS);
         for (String line = lines.require(ANALYSIS); !line.startsWith("MODE"); line = lines.require(ANALYSIS)) {
-            Arrays.stream(lines.numbers(line)).forEach(read);
+            read.add(lines.numbers(line), lines);
         }
         if (3 * centres.size() < constants.rows()) {
             return new Job(constants, null);
         }
         var job = new FrequencyJob(centres, lines);
-        job.setMasses(read.build().toArray());
+        job.setMasses(read.toArray());
         job.hessian = constants;
         job.dipole = dipole;
         return new Job(constants, job.finish(settings, GamessOutput.HESSIAN_REMEDY));

@@ -15,9 +15,10 @@ import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Vibrations;
-import org.vibrato.io.internal.centres.Nuclei;
 import org.vibrato.io.internal.fchk.FchkAtoms;
 import org.vibrato.io.internal.fchk.FchkSections;
+import org.vibrato.io.internal.job.Modes;
+import org.vibrato.io.internal.job.Nuclei;
 import org.vibrato.io.internal.qchem.QchemPair;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.DirectionalDerivatives;
@@ -134,7 +135,7 @@ public final class FchkReader implements CalculationReader {
         int count = modeCount(sections);
         int frozen = calculation.frozenAtoms().size();
         double[] values = sections.find(MODE_VALUES).orElse(new double[0]);
-        if (count != (frozen == 0 ? Vibrations.count(molecule) : molecule.coordinateCount() - 3 * frozen)
+        if (count != Vibrations.count(molecule, frozen)
                 || count == 0
                 || values.length < (DEPOLARIZATION_RUN + 1) * count) {
             return calculation;
@@ -143,7 +144,8 @@ public final class FchkReader implements CalculationReader {
                 .filter(all -> all.length == count * atoms.size())
                 .map(all -> atoms.nuclei()
                         .rows(Matrix.ofRows(count, atoms.size(), all).transpose()));
-        List<Mode> modes = Placeholders.removed(
+        List<Mode> modes = Modes.withoutPlaceholders(
+                molecule,
                 IntStream.range(0, count)
                         .mapToObj(k -> new Mode(
                                 values[k],
@@ -152,8 +154,7 @@ public final class FchkReader implements CalculationReader {
                                 values[IR_RUN * count + k],
                                 values[RAMAN_RUN * count + k],
                                 values[DEPOLARIZATION_RUN * count + k]))
-                        .toList(),
-                molecule);
+                        .toList());
         boolean useful = calculation.hessian().isEmpty()
                 || (calculation.dipoleDerivatives().isEmpty() && modes.get(0).irKmMol() != null)
                 || (calculation.polarizabilityDerivatives().isEmpty()

@@ -2,6 +2,7 @@ package org.vibrato.io.internal.gaussian;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.io.internal.Vibrations;
-import org.vibrato.io.internal.centres.Nuclei;
+import org.vibrato.io.internal.job.Centre;
+import org.vibrato.io.internal.job.Modes;
+import org.vibrato.io.internal.job.Nuclei;
+import org.vibrato.io.internal.table.Triangle;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
@@ -38,7 +42,7 @@ final class LogAnalysis {
         this.frame = frame;
         this.input = input;
         this.table = table;
-        nuclei = Nuclei.among(centreCount(), i -> frame.centres().get(i).atomicNumber() > 0);
+        nuclei = Nuclei.of(frame.centres());
     }
 
     int centreCount() {
@@ -63,19 +67,11 @@ final class LogAnalysis {
         if (printedHessian != null) {
             return;
         }
-        int size = 3 * centreCount();
-        var blocks = new ArrayList<List<double[]>>();
-        for (int first = 0; first < size; first += 5) {
-            lines.require("the force constants");
-            var rows = new ArrayList<double[]>();
-            for (int row = first; row < size; row++) {
-                rows.add(lines.numbers(lines.require("the force constants"), 1 + Math.min(5, row - first + 1)));
+        printedHessian = Triangle.read(3 * centreCount(), 5, (row, first, count) -> {
+            if (row == first) {
+                lines.require("the force constants");
             }
-            blocks.add(rows);
-        }
-        printedHessian = Matrix.of(size, size, (a, b) -> {
-            int column = Math.min(a, b);
-            return blocks.get(column / 5).get(Math.max(a, b) - column / 5 * 5)[1 + column % 5];
+            return Arrays.copyOfRange(lines.numbers(lines.require("the force constants"), 1 + count), 1, 1 + count);
         });
     }
 
@@ -96,7 +92,7 @@ final class LogAnalysis {
         }
 
         int printed = table.modes().size();
-        int expected = frozen.isEmpty() ? Vibrations.count(molecule) : molecule.coordinateCount() - 3 * frozen.size();
+        int expected = Vibrations.count(molecule, frozen.size());
         // Gaussian's test for a linear molecule is stricter than ours, and Freq=Projected leaves out one mode.
         if (printed == expected || (own.isEmpty() && frozen.isEmpty() && printed == expected - 1)) {
             return calculation
@@ -137,7 +133,7 @@ final class LogAnalysis {
         Matrix dipole = nuclei.rows(archive.dipoleDerivatives());
         return calculation
                 .withGradient(nuclei.rows(archive.gradient()))
-                .withDipoleDerivatives(Placeholders.irInactive(calculation.molecule()) ? dipole : computed(dipole))
+                .withDipoleDerivatives(Modes.irInactive(calculation.molecule()) ? dipole : computed(dipole))
                 .withPolarizabilityDerivatives(computed(nuclei.rows(archive.polarizabilityDerivatives())));
     }
 
@@ -151,7 +147,7 @@ final class LogAnalysis {
         if (mass == null && !masses.isEmpty() && !table.omits(centre)) {
             throw lines.error("the job lists no mass for atom " + (centre + 1) + "; the file is damaged");
         }
-        return mass == null ? Atom.of(atomicNumber, position) : new Atom(atomicNumber, mass, position);
+        return new Centre(atomicNumber, position, mass).atom(lines);
     }
 
     private List<Mode> modes(Molecule molecule, List<Vector3> positions) {
@@ -171,7 +167,7 @@ final class LogAnalysis {
                     mode.ramanA4Amu(),
                     mode.depolarizationRatio()));
         }
-        return Placeholders.removed(turned, molecule);
+        return Modes.withoutPlaceholders(molecule, turned);
     }
 
     private static Vector3 along(List<Vector3> axes, Vector3 vector) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.job.Centre;
 import org.vibrato.model.Units;
 import org.vibrato.model.Vector3;
 
@@ -12,9 +13,6 @@ import org.vibrato.model.Vector3;
 record Orientation(List<Centre> centres) {
     /** The atomic type of a centre such as O-Bq, which keeps its element's number. */
     private static final int GHOST_TYPE = 1000;
-
-    /** A ghost has the atomic number 0. */
-    record Centre(int atomicNumber, Vector3 positionBohr) {}
 
     /** Reads the table under an "orientation:" title. */
     static Orientation read(Lines lines) throws IOException {
@@ -32,7 +30,8 @@ record Orientation(List<Centre> centres) {
             if (row[1] >= 0) {
                 centres.add(new Centre(
                         row[2] == GHOST_TYPE ? 0 : (int) row[1],
-                        Vector3.ofAtom(row, 1).times(1 / Units.ANGSTROM_PER_BOHR)));
+                        Vector3.ofAtom(row, 1).times(1 / Units.ANGSTROM_PER_BOHR),
+                        null));
             }
         }
         Limits.atoms(centres.size(), lines);

@@ -11,14 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Companions;
 import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.job.HessianFit;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Modes;
 import org.vibrato.io.internal.molden.MoldenReader;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.HessianFit;
-import org.vibrato.io.internal.scan.JobScan;
-import org.vibrato.io.internal.scan.ModeBlock;
-import org.vibrato.io.internal.scan.Modes;
-import org.vibrato.io.internal.scan.Neighbours;
-import org.vibrato.io.internal.scan.NumberList;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.ModeBlock;
+import org.vibrato.io.internal.table.NumberList;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
@@ -29,15 +28,13 @@ import org.vibrato.model.Provenance;
 import org.vibrato.model.Vector3;
 
 /** Follows a Molcas output. The masses come after the modes, with the geometry in another orientation. */
-final class MolcasOutput implements JobScan {
+final class MolcasOutput extends JobScan<Calculation> {
     private static final Pattern VERSION = Pattern.compile("\\h*+[A-Z][A-Z\\h]*+version:?\\h++v?(\\d\\S*+)");
     private static final Pattern MODE_ROW = Pattern.compile("\\h*+\\S++\\h++[xyz]\\h*+(-?\\d*+\\..*)");
     private static final String MODES = "the harmonic frequencies";
     private static final String REMEDY =
             "put the .UnSym file, which &MCKINLEY writes for an analytic Hessian, beside the output";
 
-    private final Source source;
-    private final Lines lines;
     private String name = "Molcas";
     private String version = "";
     private String project;
@@ -45,14 +42,13 @@ final class MolcasOutput implements JobScan {
     private @Nullable Integer charge;
     private boolean differentiating;
 
-    MolcasOutput(Source source, Lines lines) {
-        this.source = source;
-        this.lines = lines;
+    MolcasOutput(Source source) throws IOException {
+        super(source);
         project = Companions.stem(source);
     }
 
     @Override
-    public @Nullable Calculation accept(String line) throws IOException {
+    protected void take(String line) throws IOException {
         Matcher banner = VERSION.matcher(line);
         String text = line.strip();
         if (version.isEmpty() && banner.lookingAt()) {
@@ -60,22 +56,18 @@ final class MolcasOutput implements JobScan {
         } else if (text.startsWith("OpenMolcas is free")) {
             name = "OpenMolcas";
             differentiating = false;
+            end();
         } else if (text.startsWith("|") && text.contains(" Project: ")) {
             project = Fields.after(text, "Project:");
         } else if (text.startsWith("--- Start Module: mckinley")) {
             differentiating = true;
+            enter("the second derivatives, before the frequencies");
         } else if (text.contains("Harmonic frequencies in cm-1")) {
             differentiating = false;
-            return finish();
+            add(finish());
         } else if (!differentiating) {
             noteReference(text);
         }
-        return null;
-    }
-
-    @Override
-    public @Nullable String unfinished() {
-        return differentiating ? "the second derivatives, before the frequencies" : null;
     }
 
     private void noteReference(String text) throws IOException {
@@ -120,13 +112,13 @@ final class MolcasOutput implements JobScan {
         var all = new ArrayList<Mode>();
         blocks.forEach(block -> block.addTo(all, vectors ? count : 0));
         Molecule molecule = oriented.orElse(centred);
-        List<Mode> modes =
-                Modes.vibrations(molecule, symmetric ? withForbiddenBands(all) : Modes.withoutBlankIr(all), lines);
+        List<Mode> modes = Modes.vibrations(
+                molecule, Modes.withoutPlaceholders(molecule, symmetric ? withForbiddenBands(all) : all), lines);
 
-        var neighbours = new Neighbours(source);
+        var companions = new Companions(source);
         if (!vectors) {
             List<Mode> printed = modes;
-            Optional<Calculation> molden = neighbours.read(
+            Optional<Calculation> molden = companions.read(
                     project + ".freq.molden",
                     new MoldenReader()::read,
                     other -> Companions.sameGeometry(centred, other.molecule())
@@ -142,16 +134,18 @@ final class MolcasOutput implements JobScan {
                 modes = molden.get().printedModes().orElseThrow().modes();
             }
         }
-        return calculation(molecule, modes, neighbours);
+        return calculation(molecule, modes, companions);
     }
 
-    private Calculation calculation(Molecule molecule, List<Mode> modes, Neighbours neighbours) {
-        Optional<Matrix> hessian = neighbours.read(
-                project + ".UnSym", MolcasOutput::readHessian, matrix -> HessianFit.gives(molecule, matrix, modes));
+    private Calculation calculation(Molecule molecule, List<Mode> modes, Companions companions) {
+        Optional<Matrix> hessian = companions.read(
+                project + ".UnSym",
+                file -> readHessian(file, molecule.coordinateCount()),
+                matrix -> HessianFit.gives(molecule, matrix, modes));
         return Calculation.of(molecule, new Provenance(null, name + version, null, null, source.fileName(), null))
                 .withHessian(hessian.orElse(null))
                 .withPrintedModes(PrintedModes.of(molecule, modes, REMEDY))
-                .withWarnings(neighbours.warnings());
+                .withWarnings(companions.warnings());
     }
 
     private List<ModeBlock> readBlocks() throws IOException {
@@ -176,9 +170,9 @@ final class MolcasOutput implements JobScan {
 
     /** A symmetry species that has no component of the dipole gets no row of intensities. */
     private static List<Mode> withForbiddenBands(List<Mode> modes) {
-        return Modes.withoutBlankIr(modes.stream()
+        return modes.stream()
                 .map(mode -> mode.irKmMol() == null ? Modes.withIr(mode, 0.0) : mode)
-                .toList());
+                .toList();
     }
 
     private Molecule readWeighedAtoms() throws IOException {
@@ -201,10 +195,10 @@ final class MolcasOutput implements JobScan {
         return new Molecule(atoms, charge, null);
     }
 
-    private static Matrix readHessian(Source file) throws IOException {
+    private static Matrix readHessian(Source file, int size) throws IOException {
         try (var stored = new Lines(file)) {
             stored.skipTo("*BEGIN HESSIAN", "the Hessian");
-            var values = new NumberList();
+            var values = new NumberList((long) size * size);
             for (String row = stored.require("the Hessian");
                     !row.startsWith("*END");
                     row = stored.require("the Hessian")) {

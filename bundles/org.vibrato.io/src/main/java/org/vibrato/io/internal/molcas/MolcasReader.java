@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.scan.JobScan;
+import org.vibrato.io.internal.job.JobScan;
 import org.vibrato.model.Calculation;
 
 /** Reads the harmonic analysis of MCLR or SLAPAF, with the Hessian from the {@code .UnSym} file beside it. */
@@ -32,6 +32,6 @@ public final class MolcasReader implements CalculationReader {
 
     @Override
     public Calculation read(Source source) throws IOException {
-        return JobScan.read(source, lines -> new MolcasOutput(source, lines), "add &MCKINLEY after the wave function");
+        return JobScan.read(new MolcasOutput(source), "add &MCKINLEY after the wave function");
     }
 }

@@ -3,14 +3,13 @@ package org.vibrato.io.internal.molden;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.io.internal.Vibrations;
-import org.vibrato.io.internal.scan.Modes;
+import org.vibrato.io.internal.job.Modes;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Molecule;
 import org.vibrato.model.PrintedModes;
@@ -41,8 +40,9 @@ public final class MoldenReader implements CalculationReader {
     public Calculation read(Source source) throws IOException {
         try (var lines = new Lines(source)) {
             var sections = new MoldenSections(lines);
-            List<Mode> modes = sections.modes();
+            List<Mode> listed = sections.modes();
             var molecule = new Molecule(sections.atoms(), null, null);
+            List<Mode> modes = Modes.withoutPlaceholders(molecule, listed);
             if (modes.size() > molecule.coordinateCount()) {
                 throw lines.error(molecule.formula() + " cannot have " + modes.size() + " modes; the file is damaged");
             }
@@ -69,11 +69,7 @@ public final class MoldenReader implements CalculationReader {
 
     /** A partial Hessian leaves some atoms still in every mode, and gives three modes for each of the others. */
     private static List<Integer> frozenAtoms(Molecule molecule, List<Mode> modes) {
-        List<Integer> still = IntStream.range(0, molecule.atoms().size())
-                .filter(i -> modes.stream()
-                        .allMatch(mode -> mode.displacements().get(i).length() == 0))
-                .mapToObj(i -> i + 1)
-                .toList();
+        List<Integer> still = Modes.stillAtoms(molecule, modes);
         return modes.size() == molecule.coordinateCount() - 3 * still.size() ? still : List.of();
     }
 }

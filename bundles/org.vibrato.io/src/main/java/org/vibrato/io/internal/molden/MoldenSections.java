@@ -10,9 +10,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.Modes;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.table.Fields;
 import org.vibrato.model.Atom;
 import org.vibrato.model.PrintedModes.Mode;
 import org.vibrato.model.Vector3;
@@ -27,7 +28,7 @@ final class MoldenSections {
     private static final String CP2K_FIRST_MODE = " vibration      1";
 
     /** A line of a list of atoms; a dummy has no atom but still has a line in each mode. */
-    private record Centre(@Nullable Atom atom) {}
+    private record Site(@Nullable Atom atom) {}
 
     private record Intensity(@Nullable Double ir, @Nullable Double raman) {}
 
@@ -35,8 +36,8 @@ final class MoldenSections {
     private final List<Double> cm1 = new ArrayList<>();
     private final List<Intensity> intensities = new ArrayList<>();
     private final List<List<Vector3>> vectors = new ArrayList<>();
-    private final List<Centre> general = new ArrayList<>();
-    private final List<Centre> reference = new ArrayList<>();
+    private final List<Site> general = new ArrayList<>();
+    private final List<Site> reference = new ArrayList<>();
     private final List<String> seen = new ArrayList<>();
     private String previous = "";
     private boolean indentedFrequencies;
@@ -69,14 +70,14 @@ final class MoldenSections {
     }
 
     List<Atom> atoms() {
-        return centres().stream().map(Centre::atom).filter(Objects::nonNull).toList();
+        return centres().stream().map(Site::atom).filter(Objects::nonNull).toList();
     }
 
     List<Mode> modes() {
         if (!seen.contains("[freq]")) {
             throw lines.error("this Molden file has no [FREQ] section; name the one that the frequency job wrote");
         }
-        List<Centre> centres = centres();
+        List<Site> centres = centres();
         if (centres.isEmpty()) {
             throw incomplete("there are no atoms in [FR-COORD] or [Atoms]");
         }
@@ -86,7 +87,7 @@ final class MoldenSections {
         if (seen.contains("[int]") && intensities.size() != cm1.size()) {
             throw incomplete("[FREQ] has " + cm1.size() + " modes and [INT] has " + intensities.size());
         }
-        boolean raman = intensities.stream().anyMatch(both -> both.raman() != null && both.raman() != 0);
+
         var modes = new ArrayList<Mode>();
         for (int k = 0; k < cm1.size(); k++) {
             List<Vector3> vector = vectors.get(k);
@@ -101,10 +102,10 @@ final class MoldenSections {
                             .mapToObj(vector::get)
                             .toList(),
                     both.ir(),
-                    raman ? both.raman() : null,
+                    both.raman(),
                     null));
         }
-        return Modes.withoutBlankIr(modes);
+        return modes;
     }
 
     List<String> warnings() {
@@ -114,7 +115,7 @@ final class MoldenSections {
                 : List.of();
     }
 
-    private List<Centre> centres() {
+    private List<Site> centres() {
         return seen.contains("[fr-coord]") ? reference : general;
     }
 
@@ -125,7 +126,7 @@ final class MoldenSections {
     private void readWavenumbers() throws IOException {
         for (String row = numericRow("[FREQ]"); row != null; row = numericRow("[FREQ]")) {
             Arrays.stream(Fields.wavenumbers(row, lines)).forEach(cm1::add);
-            Modes.limit(cm1.size(), lines);
+            Limits.coordinates(cm1.size(), lines);
         }
     }
 
@@ -135,7 +136,7 @@ final class MoldenSections {
             intensities.add(new Intensity(
                     Fields.intensity(words.get(0), lines),
                     words.size() > 1 ? Fields.intensity(words.get(1), lines) : null));
-            Modes.limit(intensities.size(), lines);
+            Limits.coordinates(intensities.size(), lines);
         }
     }
 
@@ -149,12 +150,12 @@ final class MoldenSections {
                 Fields.addAtom(vector, Vector3.ofAtom(lines.numbers(row, 3), 0), lines);
             }
             vectors.add(vector);
-            Modes.limit(vectors.size(), lines);
+            Limits.coordinates(vectors.size(), lines);
         }
         lines.pushBack();
     }
 
-    private void readCentres(List<Centre> centres, int firstCoordinate, boolean angstrom) throws IOException {
+    private void readCentres(List<Site> centres, int firstCoordinate, boolean angstrom) throws IOException {
         centres.clear();
         for (String row = row(); row != null; row = row()) {
             List<String> words = Fields.words(row);
@@ -168,12 +169,13 @@ final class MoldenSections {
             // The number in [Atoms] is a charge, which an ECP lowers, so the label decides.
             Atom atom = DUMMY.matcher(label).matches()
                     ? null
-                    : Atom.of(
+                    : Atoms.usual(
                             NUMERIC.matcher(label).lookingAt()
                                     ? Fields.element(Fields.number(label, lines), lines)
                                     : Fields.element(label, lines),
-                            angstrom ? Fields.bohr(position) : position);
-            Fields.addAtom(centres, new Centre(atom), lines);
+                            angstrom ? Fields.bohr(position) : position,
+                            lines::error);
+            Fields.addAtom(centres, new Site(atom), lines);
         }
         lines.pushBack();
     }

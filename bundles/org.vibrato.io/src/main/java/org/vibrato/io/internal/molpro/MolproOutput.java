@@ -7,18 +7,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.printout.Centre;
-import org.vibrato.io.internal.printout.FrequencyJob;
-import org.vibrato.io.internal.printout.Progress;
-import org.vibrato.io.internal.printout.Row;
-import org.vibrato.io.internal.printout.Settings;
-import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.io.internal.job.Centre;
+import org.vibrato.io.internal.job.FrequencyJob;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Settings;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.Row;
+import org.vibrato.io.internal.table.Tables;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
 
 /** The printed output. The derivatives come first, and the geometry that they are for comes with the modes. */
-final class MolproOutput {
+final class MolproOutput extends JobScan<Calculation> {
     private static final String PART = "the FREQUENCIES step";
     private static final Pattern VERSION = Pattern.compile("Version (\\d\\S*) linked");
     private static final Pattern BASIS = Pattern.compile("SETTING BASIS += +(\\S+)");
@@ -27,9 +27,8 @@ final class MolproOutput {
     private static final Pattern NUCLEAR_CHARGE = Pattern.compile("NUCLEAR CHARGE: +(\\d{1,6}) *$");
     private static final Pattern ELECTRONS = Pattern.compile("NUMBER OF ELECTRONS: +(\\d{1,6})\\+ +(\\d{1,6})-");
 
-    private final Lines lines;
     private final Settings settings;
-    private final Progress<Calculation> progress;
+
     private int size;
     private @Nullable Integer nuclearCharge;
     private @Nullable String functional;
@@ -37,24 +36,18 @@ final class MolproOutput {
     private @Nullable Matrix dipole;
     private double[] masses = {};
 
-    MolproOutput(Source source, Lines lines) {
-        this.lines = lines;
+    MolproOutput(Source source) throws IOException {
+        super(source);
         settings = new Settings("Molpro", source);
-        progress = new Progress<>(source);
     }
 
-    Calculation read() throws IOException {
-        for (String line = lines.next(); line != null; line = progress.next(lines)) {
-            take(line.strip());
-        }
-        return progress.chosen(lines, "add the command FREQUENCIES").withWarnings(progress.warnings());
-    }
-
-    private void take(String line) throws IOException {
+    @Override
+    protected void take(String indented) throws IOException {
+        String line = indented.strip();
         if (line.equals("ATOMIC COORDINATES")) {
             size = 3 * geometry().size();
         } else if (line.contains("PROGRAM * HESSIAN") || line.contains("PROGRAM * FREQUENCIES")) {
-            progress.enter(PART);
+            enter(PART);
             hessian = null;
             dipole = null;
         } else if (line.startsWith("Dipole Moment Derivatives [debye/ang]")) {
@@ -72,7 +65,7 @@ final class MolproOutput {
                     .ifPresent(name -> settings.method = name.contains("KS") && functional != null ? functional : name);
             analysis();
         } else if (line.startsWith("Molpro calculation terminated") || line.startsWith("Variable memory released")) {
-            progress.end();
+            end();
         } else {
             setting(line);
         }
@@ -98,7 +91,7 @@ final class MolproOutput {
     private List<Centre> geometry() throws IOException {
         return Tables.list(lines, "the geometry").stream()
                 .filter(row -> row.values(4)[0] != 0)
-                .map(row -> new Centre(Centre.element(row.word(1), lines), row.position(4), null))
+                .map(row -> new Centre(Fields.element(row.word(1), lines), row.position(4), null))
                 .toList();
     }
 
@@ -121,7 +114,7 @@ final class MolproOutput {
                 throw Tables.damaged(lines, "the normal modes");
             }
         }
-        progress.add(job.finish(settings, "add PRINT,HESSIAN to the FREQUENCIES command"));
+        add(job.finish(settings, "add PRINT,HESSIAN to the FREQUENCIES command"));
         hessian = null;
         dipole = null;
         masses = new double[0];

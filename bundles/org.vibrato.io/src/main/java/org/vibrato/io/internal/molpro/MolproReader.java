@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.job.JobScan;
 import org.vibrato.model.Calculation;
 
 /** Reads Molpro's output. */
@@ -29,8 +29,6 @@ public final class MolproReader implements CalculationReader {
 
     @Override
     public Calculation read(Source source) throws IOException {
-        try (var lines = new Lines(source)) {
-            return new MolproOutput(source, lines).read();
-        }
+        return JobScan.read(new MolproOutput(source), "add the command FREQUENCIES");
     }
 }

@@ -12,13 +12,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.printout.Centre;
-import org.vibrato.io.internal.printout.FrequencyJob;
-import org.vibrato.io.internal.printout.Progress;
-import org.vibrato.io.internal.printout.Row;
-import org.vibrato.io.internal.printout.Settings;
-import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.io.internal.job.Centre;
+import org.vibrato.io.internal.job.FrequencyJob;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Settings;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.Row;
+import org.vibrato.io.internal.table.Tables;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Units;
 
@@ -26,7 +26,7 @@ import org.vibrato.model.Units;
  * The printed output. It has transition dipoles but no intensities. The force matrix that DFORCE prints is not used:
  * the wavenumbers come from a symmetrised copy, with average atomic masses that are not printed.
  */
-final class MopacOutput {
+final class MopacOutput extends JobScan<Calculation> {
     private static final String PART = "the FORCE calculation";
     private static final Pattern VERSION = Pattern.compile("\\*\\* +MOPAC ?v?(\\d[\\d.]*) +\\*\\*");
     private static final Pattern METHOD = Pattern.compile("^ +(\\S+) CALCULATION RESULTS");
@@ -37,9 +37,7 @@ final class MopacOutput {
     private static final List<String> SPIN_STATES =
             List.of("SINGLET", "DOUBLET", "TRIPLET", "QUARTET", "QUINTET", "SEXTET", "SEPTET", "OCTET", "NONET");
 
-    private final Lines lines;
     private final Settings settings;
-    private final Progress<Calculation> progress;
 
     /** The masses that the input gave, by the atom's number in the input, which counts dummy atoms. */
     private final Map<Integer, Double> isotopes = new HashMap<>();
@@ -48,20 +46,13 @@ final class MopacOutput {
     private List<Centre> centres = List.of();
     private boolean modesDue;
 
-    MopacOutput(Source source, Lines lines) {
-        this.lines = lines;
+    MopacOutput(Source source) throws IOException {
+        super(source);
         settings = new Settings("MOPAC", source);
-        progress = new Progress<>(source);
     }
 
-    Calculation read() throws IOException {
-        for (String line = lines.next(); line != null; line = progress.next(lines)) {
-            take(line);
-        }
-        return progress.chosen(lines, "add the keyword FORCE").withWarnings(progress.warnings());
-    }
-
-    private void take(String line) throws IOException {
+    @Override
+    protected void take(String line) throws IOException {
         if (line.contains(" CALCULATION RESULTS")) {
             Settings.find(line, "RESULTS", METHOD).ifPresent(name -> settings.method = name);
             settings.charge = 0;
@@ -70,7 +61,7 @@ final class MopacOutput {
             dummies.clear();
         } else if (line.contains("FORCE CALCULATION SPECIFIED")) {
             modesDue = true;
-            progress.enter(PART);
+            enter(PART);
         } else if (line.contains("mass used:")) {
             Matcher isotope = ISOTOPE.matcher(line);
             if (!isotope.find()) {
@@ -78,7 +69,7 @@ final class MopacOutput {
             }
             isotopes.put(Integer.parseInt(isotope.group(1)), Double.valueOf(isotope.group(2)));
         } else if (line.contains("ORIENTATION OF MOLECULE IN FORCE CALCULATION")) {
-            progress.enter(PART);
+            enter(PART);
             List<Row> rows = Tables.list(lines, "the geometry");
             int[] numbers = IntStream.iterate(1, n -> n + 1)
                     .filter(n -> !dummies.contains(n))
@@ -86,7 +77,7 @@ final class MopacOutput {
                     .toArray();
             centres = IntStream.range(0, rows.size())
                     .mapToObj(i -> new Centre(
-                            Centre.element(rows.get(i).word(1), lines),
+                            Fields.element(rows.get(i).word(1), lines),
                             rows.get(i).position(3).times(1 / Units.ANGSTROM_PER_BOHR),
                             isotopes.get(numbers[i])))
                     .toList();
@@ -99,7 +90,7 @@ final class MopacOutput {
             if (modesDue) {
                 throw lines.error("MOPAC stopped before it printed normal modes; its reason is above this line");
             }
-            progress.end();
+            end();
         } else {
             setting(line);
         }
@@ -125,6 +116,6 @@ final class MopacOutput {
                 job.addMode(column[0], Arrays.copyOfRange(column, 1, column.length), null, null, null);
             }
         }
-        progress.add(job.finish(settings, "MOPAC's output has none that can be used, so run 'vibrato derive'"));
+        add(job.finish(settings, "MOPAC's output has none that can be used, so run 'vibrato derive'"));
     }
 }

@@ -2,18 +2,17 @@ package org.vibrato.io.internal.nwchem;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Companions;
 import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.centres.Nuclei;
+import org.vibrato.io.internal.job.Nuclei;
+import org.vibrato.io.internal.table.NumberList;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.VibratoException;
@@ -33,6 +32,7 @@ final class NwchemCompanions {
     private final @Nullable String prefix;
     private final NwchemTask task;
     private final Calculation printed;
+    private final Companions companions;
     private final List<String> warnings = new ArrayList<>();
 
     NwchemCompanions(Source output, @Nullable String prefix, NwchemTask task, Calculation printed) {
@@ -40,6 +40,7 @@ final class NwchemCompanions {
         this.task = task;
         this.output = output;
         this.prefix = prefix;
+        companions = new Companions(output);
     }
 
     Calculation refined() {
@@ -62,6 +63,7 @@ final class NwchemCompanions {
         return printed.withHessian(hessian.orElse(null))
                 .withFrozenAtoms(hessian.map(Nuclei::withoutForces).orElse(printed.frozenAtoms()))
                 .withDipoleDerivatives(dipole.orElse(null))
+                .withWarnings(companions.warnings())
                 .withWarnings(warnings);
     }
 
@@ -78,39 +80,26 @@ final class NwchemCompanions {
                 .distinct()
                 .flatMap(name -> output.companion(name + suffix).stream())
                 .toList();
-        for (Source candidate : candidates) {
-            Optional<Matrix> stored = read(candidate, shape);
-            Optional<Boolean> fits = stored.isEmpty() ? Optional.of(false) : check.apply(stored.get());
+        return companions.first(candidates, file -> {
+            Optional<Matrix> stored = Optional.ofNullable(shape.apply(numbers(file)));
+            Optional<Boolean> fits = stored.flatMap(check);
             if (fits.isEmpty()) {
-                warnings.add(
-                        candidate.fileName() + " was used unchecked, because the output does not print its values");
+                warnings.add(file.fileName() + " was used unchecked, because the output does not print its values");
             }
-            if (fits.orElse(true)) {
-                return stored;
-            }
-            warnings.add(Companions.ignored(candidate));
-        }
-        return Optional.empty();
+            return fits.orElse(true) ? stored : Optional.empty();
+        });
     }
 
-    private Optional<Matrix> read(Source file, Function<double[], @Nullable Matrix> shape) {
+    private double[] numbers(Source file) throws IOException {
         try (var lines = new Lines(file)) {
-            DoubleStream.Builder values = DoubleStream.builder();
-            int count = 0;
+            var values = new NumberList((long) task.size() * (task.size() + 3));
             for (String line = lines.next(); line != null; line = lines.next()) {
                 if (!lines.terminated() && !line.matches(".*[-+]\\d\\d\\s*")) {
-                    return Optional.empty();
+                    throw lines.truncated("its last number");
                 }
-                double[] numbers = lines.numbers(line);
-                count += numbers.length;
-                if (count > task.size() * (task.size() + 3)) {
-                    return Optional.empty();
-                }
-                Arrays.stream(numbers).forEach(values);
+                values.add(lines.numbers(line), lines);
             }
-            return Optional.ofNullable(shape.apply(values.build().toArray()));
-        } catch (IOException | VibratoException | IllegalArgumentException unusable) {
-            return Optional.empty();
+            return values.toArray();
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.internal.Vibrations;
-import org.vibrato.io.internal.centres.Nuclei;
+import org.vibrato.io.internal.job.Nuclei;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
 import org.vibrato.model.PrintedModes;
@@ -47,7 +47,7 @@ record NwchemModes(
             }
         }
         List<Mode> vibrations = frozen.isEmpty() ? Vibrations.withoutRigidMotions(molecule, modes) : modes;
-        int expected = frozen.isEmpty() ? Vibrations.count(molecule) : molecule.coordinateCount() - 3 * frozen.size();
+        int expected = Vibrations.count(molecule, frozen.size());
         return vibrations.isEmpty() || vibrations.size() != expected
                 ? null
                 : PrintedModes.of(molecule, vibrations, REMEDY);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.table.Triangle;
 import org.vibrato.model.Matrix;
 
 /** Reads the tables of NWChem's vib module. Memory grows with the rows that are there, not with those announced. */
@@ -21,20 +22,14 @@ final class NwchemTables {
     Matrix hessian() throws IOException {
         String part = "the Hessian";
         lines.skipTo("-----", part);
-        var columns = new ArrayList<double[]>();
-        while (columns.size() < size) {
-            int first = columns.size();
-            int width = heading(first, part);
-            lines.requireText(part);
-            double[][] block = new double[width][size - first];
-            for (int row = first; row < size; row++) {
-                fill(block, row - first, numberedRow(lines.requireText(part), row, Math.min(width, row - first + 1)));
+        return Triangle.read(size, heading(0, part), (row, first, count) -> {
+            if (row == first) {
+                if (first > 0) {
+                    heading(first, part);
+                }
+                lines.requireText(part);
             }
-            Collections.addAll(columns, block);
-        }
-        return Matrix.of(size, size, (a, b) -> {
-            double[] column = columns.get(Math.min(a, b));
-            return column[Math.max(a, b) - (size - column.length)];
+            return Arrays.copyOfRange(numberedRow(lines.requireText(part), row, count), 1, count + 1);
         });
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vibrato.io.Source;
+import org.vibrato.io.internal.Companions;
 import org.vibrato.io.internal.Vibrations;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.DirectionalDerivatives;
@@ -27,7 +28,7 @@ final class DisplacedHessFiles {
         var displaced = new ArrayList<Calculation>();
         for (int n = 1; n <= 2 * count; n++) {
             Optional<Calculation> read = beside.companion(String.format(Locale.ROOT, "%s_D%03d.hess", baseName, n))
-                    .flatMap(HessFile::readIfSound)
+                    .flatMap(file -> Companions.attempt(file, HessFile::read))
                     .filter(one ->
                             one.molecule().formula().equals(reference.molecule().formula()));
             if (read.isEmpty()) {

@@ -8,10 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.printout.Centre;
-import org.vibrato.io.internal.printout.FrequencyJob;
-import org.vibrato.io.internal.printout.Settings;
-import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.io.internal.job.Centre;
+import org.vibrato.io.internal.job.FrequencyJob;
+import org.vibrato.io.internal.job.Settings;
+import org.vibrato.io.internal.table.Tables;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
 

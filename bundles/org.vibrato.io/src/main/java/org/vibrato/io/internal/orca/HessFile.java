@@ -2,19 +2,18 @@ package org.vibrato.io.internal.orca;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Jobs;
 import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.printout.Centre;
-import org.vibrato.io.internal.printout.FrequencyJob;
-import org.vibrato.io.internal.printout.Settings;
-import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.io.internal.job.Centre;
+import org.vibrato.io.internal.job.FrequencyJob;
+import org.vibrato.io.internal.job.Settings;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.Tables;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
-import org.vibrato.model.VibratoException;
 
 /** ORCA's {@code .hess} file: sections that start with a dollar sign, in atomic units. */
 final class HessFile {
@@ -58,19 +57,11 @@ final class HessFile {
         }
     }
 
-    static Optional<Calculation> readIfSound(Source source) {
-        try {
-            return Optional.of(read(source));
-        } catch (IOException | VibratoException | IllegalArgumentException unusable) {
-            return Optional.empty();
-        }
-    }
-
     /** The element of an atom's label, or 0 for a ghost atom ({@code H:}), a dummy atom or a point charge. */
     static int element(String label, Lines lines) {
         return label.contains(":") || List.of("DA", "X", "XX", "Xx", "Q", "-").contains(label)
                 ? 0
-                : Centre.element(label, lines);
+                : Fields.element(label, lines);
     }
 
     private void section(String name) throws IOException {

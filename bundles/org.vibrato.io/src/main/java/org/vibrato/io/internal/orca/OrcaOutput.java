@@ -7,16 +7,15 @@ import java.util.regex.Pattern;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Companions;
 import org.vibrato.io.internal.Limits;
-import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.printout.Centre;
-import org.vibrato.io.internal.printout.Progress;
-import org.vibrato.io.internal.printout.Row;
-import org.vibrato.io.internal.printout.Settings;
-import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.io.internal.job.Centre;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Settings;
+import org.vibrato.io.internal.table.Row;
+import org.vibrato.io.internal.table.Tables;
 import org.vibrato.model.Calculation;
 
 /** ORCA's printed output, which has the modes but, outside a VPT2 job, never the Hessian. */
-final class OrcaOutput {
+final class OrcaOutput extends JobScan<OrcaOutput.Job> {
     static final String BANNER = "* O   R   C   A *";
 
     private static final Pattern VERSION = Pattern.compile("Program Version (\\d[\\w.]*)");
@@ -34,49 +33,50 @@ final class OrcaOutput {
      * @param anharmonic whether it is a VPT2 job
      */
     record Job(Calculation calculation, String baseName, boolean anharmonic) {
-        List<String> missingField() {
-            return anharmonic && calculation.anharmonicField().isEmpty()
+        /** What the user must know if the force field has to come from the output. */
+        List<String> fieldWarnings() {
+            if (calculation.anharmonicField().isPresent()) {
+                return List.of(
+                        "the quartic constants were solved from ORCA's printed anharmonicity constants, so plain VPT2 repeats"
+                                + " ORCA's; if ORCA left a resonant term out of those, GVPT2 removes it twice and misplaces the resonant bands;"
+                                + " put the job's .hess and _D001.hess, _D002.hess, ... beside the output for the true constants");
+            }
+            return anharmonic
                     ? List.of("this VPT2 job gives no force field: that needs a minimum, and its .hess and _D001.hess,"
                             + " _D002.hess, ... files beside it, or PrintLevel 4 in %vpt2")
                     : List.of();
         }
     }
 
-    private final Lines lines;
     private final Settings settings;
-    private final Progress<Job> progress;
+
     private String baseName;
     private List<Centre> centres = List.of();
 
-    private OrcaOutput(Source source, Lines lines) {
-        this.lines = lines;
+    private OrcaOutput(Source source) throws IOException {
+        super(source);
         settings = new Settings("ORCA", source);
-        progress = new Progress<>(source);
+
         baseName = Companions.stem(source);
     }
 
     static Job read(Source source) throws IOException {
-        try (var lines = new Lines(source)) {
-            var output = new OrcaOutput(source, lines);
-            for (String line = lines.next(); line != null; line = output.progress.next(lines)) {
-                output.take(line);
-            }
-            Job job = output.progress.chosen(lines, "add the keyword Freq or NumFreq");
-            return new Job(
-                    job.calculation().withWarnings(output.progress.warnings()), job.baseName(), job.anharmonic());
-        }
+        var output = new OrcaOutput(source);
+        Job job = output.chosen("add the keyword Freq or NumFreq");
+        return new Job(job.calculation().withWarnings(output.warnings()), job.baseName(), job.anharmonic());
     }
 
-    private void take(String line) throws IOException {
+    @Override
+    protected void take(String line) throws IOException {
         if (line.startsWith("CARTESIAN COORDINATES (A.U.)")) {
-            progress.enter("a step that comes before the frequencies");
+            enter("a step that comes before the frequencies");
             centres = geometry();
         } else if (line.startsWith("VIBRATIONAL FREQUENCIES")) {
-            progress.add(new Job(HarmonicTables.read(lines, centres, settings), baseName, false));
+            add(new Job(HarmonicTables.read(lines, centres, settings), baseName, false));
         } else if (line.contains("Obtaining the initial Hessian") || line.contains("ORCA VPT2/GVPT2 Analysis")) {
-            progress.add(new Job(Vpt2Output.read(lines, settings), baseName, true));
+            add(new Job(Vpt2Output.read(lines, settings), baseName, true));
         } else if (line.contains("ORCA TERMINATED NORMALLY")) {
-            progress.end();
+            end();
         } else {
             setting(line);
         }

@@ -1,7 +1,6 @@
 package org.vibrato.io.internal.orca;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,7 +16,6 @@ import org.vibrato.model.Molecule;
 import org.vibrato.model.PrintedModes;
 import org.vibrato.model.Provenance;
 import org.vibrato.model.SemiDiagonalField;
-import org.vibrato.model.VibratoException;
 
 /** Reads ORCA's output and its {@code .hess} file. Whichever is named, the other one is looked for. */
 @Component
@@ -66,36 +64,25 @@ public final class OrcaReader implements CalculationReader {
                 .distinct()
                 .flatMap(name -> source.companion(name + ".hess").stream())
                 .toList();
-        for (Source file : files) {
-            Optional<Calculation> hess = HessFile.readIfSound(file).filter(read -> fits(job.calculation(), read));
-            if (hess.isPresent()) {
-                return combined(job, hess.get(), source);
-            }
-        }
-        // Each job of a file overwrites the .hess file, so an earlier one cannot expect to find its own.
-        return job.calculation()
-                .withWarnings(
-                        source.job().isPresent()
-                                ? List.of()
-                                : files.stream().map(Companions::ignored).toList())
-                .withWarnings(job.missingField());
+        var companions = new Companions(source);
+        return companions
+                .first(files, file -> Optional.of(HessFile.read(file)).filter(hess -> fits(job.calculation(), hess)))
+                .map(hess -> combined(job, hess, source))
+                // Each job of a file overwrites the .hess file, so an earlier one cannot expect to find its own.
+                .orElseGet(() -> job.calculation()
+                        .withWarnings(source.job().isPresent() ? List.of() : companions.warnings())
+                        .withWarnings(job.fieldWarnings()));
     }
 
     private static Calculation fromHess(Source source) throws IOException {
         Calculation hess = HessFile.read(source);
-        var warnings = new ArrayList<String>();
-        for (Source file : Companions.withExtension(source, ".out", ".log")) {
-            try {
-                OrcaOutput.Job job = OrcaOutput.read(file);
-                if (fits(job.calculation(), hess)) {
-                    return combined(job, hess, source);
-                }
-                warnings.add(Companions.ignored(file));
-            } catch (IOException | VibratoException | IllegalArgumentException unusable) {
-                warnings.add(Companions.ignored(file));
-            }
-        }
-        return hess.withWarnings(warnings);
+        var companions = new Companions(source);
+        return companions
+                .first(
+                        Companions.withExtension(source, ".out", ".log"),
+                        file -> Optional.of(OrcaOutput.read(file)).filter(job -> fits(job.calculation(), hess)))
+                .map(job -> combined(job, hess, source))
+                .orElseGet(() -> hess.withWarnings(companions.warnings()));
     }
 
     private static boolean fits(Calculation output, Calculation hess) {
@@ -146,6 +133,6 @@ public final class OrcaReader implements CalculationReader {
         return exact.isPresent()
                 ? both.withAnharmonicField(exact.get())
                 : both.withAnharmonicField(output.anharmonicField().orElse(null))
-                        .withWarnings(job.missingField());
+                        .withWarnings(job.fieldWarnings());
     }
 }

@@ -8,11 +8,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.printout.Centre;
-import org.vibrato.io.internal.printout.FrequencyJob;
-import org.vibrato.io.internal.printout.Row;
-import org.vibrato.io.internal.printout.Settings;
-import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.io.internal.job.Centre;
+import org.vibrato.io.internal.job.FrequencyJob;
+import org.vibrato.io.internal.job.Settings;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.Row;
+import org.vibrato.io.internal.table.Tables;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Provenance;
@@ -93,7 +94,7 @@ final class Vpt2Output {
         var read = new ArrayList<Intensity>();
         lines.skipTo("km/mol", PART);
         for (String line = Tables.firstRow(lines, PART); Row.isRow(line); line = lines.require(PART)) {
-            List<String> words = Tables.words(line);
+            List<String> words = Fields.words(line);
             if (words.size() < 3 || !words.get(0).equals(String.valueOf(read.size()))) {
                 throw Tables.damaged(lines, "the intensities");
             }

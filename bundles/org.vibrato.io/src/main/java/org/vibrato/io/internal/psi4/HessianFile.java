@@ -1,22 +1,18 @@
 package org.vibrato.io.internal.psi4;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.Companions;
-import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.printout.FrequencyJob;
+import org.vibrato.io.internal.job.FrequencyJob;
+import org.vibrato.io.internal.table.NumberList;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
 import org.vibrato.model.PrintedModes;
 import org.vibrato.model.PrintedModes.Mode;
 import org.vibrato.model.Units;
-import org.vibrato.model.VibratoException;
 
 /** The file that {@code hessian_write} makes: the numbers of atoms and coordinates, then the Hessian. */
 final class HessianFile {
@@ -29,37 +25,11 @@ final class HessianFile {
 
     private HessianFile() {}
 
-    /**
-     * Takes the Hessian from the first file that fits.
-     *
-     * @param lastJob whether a file is expected to fit, as each job overwrites it
-     */
-    static Calculation addTo(Calculation calculation, FrequencyJob job, List<Source> files, boolean lastJob) {
-        for (Source file : files) {
-            Optional<Matrix> hessian =
-                    read(file, job.size()).map(job::realBlock).filter(read -> fits(read, calculation));
-            if (hessian.isPresent()) {
-                return calculation.withHessian(hessian.get());
-            }
-        }
-        return calculation.withWarnings(
-                lastJob ? files.stream().map(Companions::ignored).toList() : List.of());
-    }
-
-    private static Optional<Matrix> read(Source file, int size) {
-        try (var lines = new Lines(file)) {
-            if (3 * lines.numbers(lines.requireText("the Hessian"), 2)[0] != size) {
-                return Optional.empty();
-            }
-            DoubleStream.Builder values = DoubleStream.builder();
-            for (int n = 0; n < size * size; n += 3) {
-                Arrays.stream(lines.numbers(lines.requireText("the Hessian"), 3))
-                        .forEach(values);
-            }
-            return Optional.of(Matrix.ofRows(size, size, values.build().toArray()));
-        } catch (IOException | VibratoException unusable) {
-            return Optional.empty();
-        }
+    /** The calculation with the file's Hessian, if that fits. */
+    static Optional<Calculation> addTo(Calculation calculation, FrequencyJob job, Source file) throws IOException {
+        return Optional.of(job.realBlock(NumberList.readHessianFile(file, job.size())))
+                .filter(hessian -> fits(hessian, calculation))
+                .map(calculation::withHessian);
     }
 
     /** The file has no geometry, so the wavenumbers must tell whether it is this job's. */

@@ -11,20 +11,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Companions;
-import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.printout.Centre;
-import org.vibrato.io.internal.printout.FrequencyJob;
-import org.vibrato.io.internal.printout.Progress;
-import org.vibrato.io.internal.printout.Row;
-import org.vibrato.io.internal.printout.Settings;
-import org.vibrato.io.internal.printout.Tables;
+import org.vibrato.io.internal.job.Centre;
+import org.vibrato.io.internal.job.FrequencyJob;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Settings;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.Row;
+import org.vibrato.io.internal.table.Tables;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Units;
 import org.vibrato.model.Vector3;
 
 /** The printed output, in which a finite-difference job repeats everything for each displaced geometry. */
-final class Psi4Output {
+final class Psi4Output extends JobScan<Psi4Output.Job> {
     private static final String ANALYSIS = "the harmonic vibrational analysis";
     private static final Pattern VERSION = Pattern.compile("^ +Psi4 (\\d+\\.\\d+\\S*)");
     private static final Pattern PROCESS = Pattern.compile("Process ID: +(\\d+)");
@@ -40,12 +40,10 @@ final class Psi4Output {
         NONE
     }
 
-    private record Job(FrequencyJob printed, Calculation calculation) {}
+    record Job(FrequencyJob printed, Calculation calculation) {}
 
-    private final Source source;
-    private final Lines lines;
     private final Settings settings;
-    private final Progress<Job> progress;
+
     private final Set<String> names = new LinkedHashSet<>(List.of("default"));
     private String process = "";
     private List<Centre> centres = List.of();
@@ -53,40 +51,41 @@ final class Psi4Output {
     private @Nullable Matrix scfHessian;
     private boolean dispersion;
 
-    Psi4Output(Source source, Lines lines) {
-        this.source = source;
-        this.lines = lines;
+    Psi4Output(Source source) throws IOException {
+        super(source);
         settings = new Settings("Psi4", source);
-        progress = new Progress<>(source);
     }
 
     Calculation read() throws IOException {
-        for (String line = lines.next(); line != null; line = progress.next(lines)) {
-            take(line);
-        }
-        Job job = progress.chosen(lines, "call frequency(), in Psi4 1.2 or later");
+
+        Job job = chosen("call frequency(), in Psi4 1.2 or later");
         String stem = Companions.stem(source);
         List<Source> files = Stream.concat(
                         names.stream().map(name -> stem + "." + name + "." + process), Stream.of(stem))
                 .flatMap(name -> source.companion(name + ".hess").stream())
                 .toList();
-        return HessianFile.addTo(
-                        job.calculation(), job.printed(), files, source.job().isEmpty())
-                .withWarnings(progress.warnings());
+        var companions = new Companions(source);
+        return companions
+                .first(files, file -> HessianFile.addTo(job.calculation(), job.printed(), file))
+                // Each job overwrites the file, so an earlier one cannot expect to find its own.
+                .orElseGet(() ->
+                        job.calculation().withWarnings(source.job().isEmpty() ? companions.warnings() : List.of()))
+                .withWarnings(warnings());
     }
 
-    private void take(String line) throws IOException {
+    @Override
+    protected void take(String line) throws IOException {
         if (line.contains("Geometry (in ") && line.contains("charge =")) {
             // The optimiser prints its input, which may be a Z-matrix, under the same heading but with no column names.
             if (reference != Reference.NONE && lines.requireText("the geometry").contains("Center")) {
                 geometry(line);
             }
         } else if (line.contains("Using finite-differences of") && line.contains("vibrational")) {
-            progress.enter("the displaced geometries");
+            enter("the displaced geometries");
             // Since 1.3 the reference geometry is computed first. Before, it was last printed ahead of this line.
             reference = settings.program.matches("Psi4 1\\.2(\\D.*)?") ? Reference.NONE : Reference.NEXT;
         } else if (line.contains("will perform analytic frequency")) {
-            progress.enter("the analytic Hessian");
+            enter("the analytic Hessian");
             reference = Reference.LAST;
         } else if (line.contains("## Total Hessian") && reference == Reference.LAST && !centres.isEmpty()) {
             scfHessian = Tables.rectangle(lines, 3 * centres.size(), 3 * centres.size(), "the Hessian");
@@ -96,7 +95,7 @@ final class Psi4Output {
             Settings.find(lines.requireText("the basis set"), "Basis Set:", BASIS)
                     .ifPresent(name -> settings.basis = name);
         } else if (line.contains("Psi4 exiting successfully")) {
-            progress.end();
+            end();
         } else {
             dispersion |= line.contains("Empirical Dispersion");
             Settings.find(line, " Psi4 ", VERSION).ifPresent(version -> settings.program = "Psi4 " + version);
@@ -117,7 +116,7 @@ final class Psi4Output {
         for (Row row : Tables.list(lines, "the geometry")) {
             double[] values = row.values(4);
             read.add(new Centre(
-                    row.word(0).startsWith("Gh(") ? 0 : Centre.element(row.word(0), lines),
+                    row.word(0).startsWith("Gh(") ? 0 : Fields.element(row.word(0), lines),
                     Vector3.ofAtom(values, 0).times(bohr),
                     values[3]));
         }
@@ -140,7 +139,7 @@ final class Psi4Output {
         lines.pushBack();
         // The driver adds a dispersion correction after the SCF code has printed its Hessian.
         job.hessian = dispersion ? null : scfHessian;
-        progress.add(new Job(job, job.finish(settings, HessianFile.REMEDY)));
+        add(new Job(job, job.finish(settings, HessianFile.REMEDY)));
         scfHessian = null;
         reference = Reference.LAST;
     }

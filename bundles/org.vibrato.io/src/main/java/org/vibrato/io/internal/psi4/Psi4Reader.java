@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
-import org.vibrato.io.internal.Lines;
 import org.vibrato.model.Calculation;
 
 /** Reads the output of Psi4 1.2 and later, and the Hessian file that goes with it. */
@@ -29,8 +28,6 @@ public final class Psi4Reader implements CalculationReader {
 
     @Override
     public Calculation read(Source source) throws IOException {
-        try (var lines = new Lines(source)) {
-            return new Psi4Output(source, lines).read();
-        }
+        return new Psi4Output(source).read();
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.io.internal.Vibrations;
-import org.vibrato.io.internal.centres.Nuclei;
+import org.vibrato.io.internal.job.Nuclei;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
@@ -63,12 +63,12 @@ final class QchemAnalysis {
         if (modes.isEmpty() || nuclei.centres().stream().anyMatch(i -> i < moving && !masses.containsKey(i))) {
             throw lines.error("a vibrational analysis of this job lacks its modes or masses; the file is damaged");
         }
-        var molecule = new Molecule(nuclei.each(i -> geometry.atom(i, masses.get(i))), charge, multiplicity);
+        var molecule = new Molecule(nuclei.each(i -> geometry.atom(i, masses.get(i), lines)), charge, multiplicity);
         List<Integer> frozen = nuclei.numbers(i -> i >= moving);
         Calculation calculation = Calculation.of(molecule, Provenance.UNKNOWN)
                 .withFrozenAtoms(frozen)
                 .withHessian(nuclei.square(cartesian(hessian, lines)));
-        int expected = frozen.isEmpty() ? Vibrations.count(molecule) : molecule.coordinateCount() - 3 * frozen.size();
+        int expected = Vibrations.count(molecule, frozen.size());
         if (modes.size() == expected) {
             return calculation.withPrintedModes(PrintedModes.of(molecule, modes, REMEDY));
         }

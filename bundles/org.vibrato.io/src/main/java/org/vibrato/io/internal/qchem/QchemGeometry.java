@@ -8,7 +8,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.centres.Nuclei;
+import org.vibrato.io.internal.job.Centre;
+import org.vibrato.io.internal.job.Nuclei;
+import org.vibrato.io.internal.table.Fields;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Elements;
 import org.vibrato.model.Units;
@@ -50,10 +52,8 @@ record QchemGeometry(List<String> symbols, List<Vector3> positionsBohr) {
     }
 
     /** The atom at a place (from 0), of the usual isotope if the mass is not known. */
-    Atom atom(int centre, @Nullable Double massAmu) {
-        int atomicNumber = Elements.atomicNumber(symbols.get(centre)).orElseThrow();
-        Vector3 position = positionsBohr.get(centre);
-        return massAmu == null ? Atom.of(atomicNumber, position) : new Atom(atomicNumber, massAmu, position);
+    Atom atom(int centre, @Nullable Double massAmu, Lines lines) {
+        return new Centre(Fields.element(symbols.get(centre), lines), positionsBohr.get(centre), massAmu).atom(lines);
     }
 
     private static boolean ghost(String symbol) {

@@ -1,7 +1,5 @@
 package org.vibrato.io.internal.qchem;
 
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,16 +8,15 @@ import org.vibrato.io.Source;
 import org.vibrato.io.internal.Companions;
 import org.vibrato.io.internal.fchk.FchkAtoms;
 import org.vibrato.io.internal.fchk.FchkSections;
+import org.vibrato.io.internal.job.HessianFit;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
+import org.vibrato.model.PrintedModes;
 import org.vibrato.model.Provenance;
-import org.vibrato.model.Units;
-import org.vibrato.model.VibratoException;
 
 /** Joins a Q-Chem job's two files. The fchk has the Hessian; only the output has the masses and intensities. */
 public final class QchemPair {
-    private static final double SAME_TRACE = 2e-3;
 
     /** The trace includes the rotations, which have about this wavenumber at a loosely optimised geometry. */
     private static final double ROTATION_CM1 = 300;
@@ -34,25 +31,23 @@ public final class QchemPair {
         if (hessian.isEmpty()) {
             return checkpoint;
         }
-        var warnings = new ArrayList<String>();
-        for (Source companion : beside(source, ".out", ".log", ".qcout", ".qout")) {
-            try {
-                Calculation output = QchemReader.output(companion);
-                if (fits(output, checkpoint.molecule(), hessian.get())) {
+        var companions = new Companions(source);
+        return companions
+                .first(
+                        beside(source, ".out", ".log", ".qcout", ".qout"),
+                        file -> Optional.of(QchemReader.output(file))
+                                .filter(output -> fits(output, checkpoint.molecule(), hessian.get())))
+                .map(output -> {
                     Provenance origin = output.provenance();
                     return output.withHessian(hessian.get())
                             .withProvenance(new Provenance(
                                     null, origin.program(), origin.method(), origin.basis(), source.fileName(), null));
-                }
-                warnings.add(Companions.ignored(companion));
-            } catch (IOException | VibratoException | IllegalArgumentException unusable) {
-                warnings.add(Companions.ignored(companion));
-            }
-        }
-        warnings.add(
-                "Q-Chem's fchk has no masses or intensities, so the usual isotopes were taken; put the job's output"
-                        + " beside it as " + Companions.stem(source) + ".out");
-        return checkpoint.withWarnings(warnings);
+                })
+                .orElseGet(() -> checkpoint
+                        .withWarnings(companions.warnings())
+                        .withWarnings(List.of(
+                                "Q-Chem's fchk has no masses or intensities, so the usual isotopes were taken; put the job's output"
+                                        + " beside it as " + Companions.stem(source) + ".out")));
     }
 
     /** Gives an output that does not print its Hessian the one from the fchk file beside it. */
@@ -60,20 +55,14 @@ public final class QchemPair {
         if (output.hessian().isPresent()) {
             return output;
         }
-        var warnings = new ArrayList<String>();
-        for (Source companion : beside(source, ".fchk", ".FChk", ".fch", ".in.fchk", ".inp.fchk")) {
-            try {
-                var atoms = new FchkAtoms(new FchkSections(companion, FchkAtoms.SECTIONS));
-                Optional<Matrix> hessian = atoms.hessian().filter(stored -> fits(output, atoms.molecule(), stored));
-                if (hessian.isPresent()) {
-                    return output.withHessian(hessian.get());
-                }
-                warnings.add(Companions.ignored(companion));
-            } catch (IOException | VibratoException | IllegalArgumentException unusable) {
-                warnings.add(Companions.ignored(companion));
-            }
-        }
-        return output.withWarnings(warnings);
+        var companions = new Companions(source);
+        return companions
+                .first(beside(source, ".fchk", ".FChk", ".fch", ".in.fchk", ".inp.fchk"), file -> {
+                    var atoms = new FchkAtoms(new FchkSections(file, FchkAtoms.SECTIONS));
+                    return atoms.hessian().filter(stored -> fits(output, atoms.molecule(), stored));
+                })
+                .map(output::withHessian)
+                .orElseGet(() -> output.withWarnings(companions.warnings()));
     }
 
     /** Q-Chem may name the fchk after the whole name of the input, as in water.inp.fchk. */
@@ -99,15 +88,11 @@ public final class QchemPair {
                         .anyMatch(shift -> shift.length() > SAME_POSITION_BOHR)) {
             return false;
         }
-        double trace = IntStream.range(0, hessian.rows())
-                .filter(c -> !output.frozenAtoms().contains(c / 3 + 1))
-                .mapToDouble(c -> hessian.get(c, c) / molecule.coordinateMassAmu(c))
-                .sum();
-        double printed = output.printedModes().stream()
-                .flatMap(modes -> modes.modes().stream())
-                .mapToDouble(mode -> mode.cm1() * Math.abs(mode.cm1()))
-                .sum();
-        return Math.abs(trace * Math.pow(Units.wavenumberCm1(1), 2) - printed)
-                < SAME_TRACE * Math.abs(printed) + 3 * ROTATION_CM1 * ROTATION_CM1;
+        return HessianFit.hasTrace(
+                molecule,
+                hessian,
+                output.frozenAtoms(),
+                output.printedModes().map(PrintedModes::modes).orElse(List.of()),
+                ROTATION_CM1 * ROTATION_CM1);
     }
 }

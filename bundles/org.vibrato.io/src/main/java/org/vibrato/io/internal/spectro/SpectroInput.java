@@ -6,7 +6,8 @@ import java.util.List;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.scan.Fields;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.table.Fields;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Molecule;
 import org.vibrato.model.Vector3;
@@ -68,7 +69,8 @@ record SpectroInput(Molecule molecule, int derivativeOrder, List<String> warning
             double[] row = lines.numbers(lines.require("the GEOM block"), 4);
             // The dummy atoms that define linear bends have no force constants.
             if (row[0] != 0) {
-                atoms.add(Atom.of(Fields.element(row[0], lines), new Vector3(row[1], row[2], row[3])));
+                atoms.add(
+                        Atoms.usual(Fields.element(row[0], lines), new Vector3(row[1], row[2], row[3]), lines::error));
             }
         }
         return atoms;

@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
+import org.vibrato.io.internal.Companions;
 import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.scan.HessianFit;
-import org.vibrato.io.internal.scan.Neighbours;
-import org.vibrato.io.internal.scan.NumberList;
+import org.vibrato.io.internal.job.HessianFit;
+import org.vibrato.io.internal.table.NumberList;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.CartesianField;
 import org.vibrato.model.Matrix;
@@ -61,14 +61,14 @@ public final class SpectroReader implements CalculationReader {
     /** Only their sizes are checked: fields that SPECTRO handles well can break the sum rules of rigid motion. */
     private static Calculation withField(Calculation calculation, Source source) {
         int size = calculation.molecule().coordinateCount();
-        var neighbours = new Neighbours(source);
-        Optional<SymmetricTensor> cubic = neighbours.read("fort.30", file -> tensor(file, 3, size), tensor -> true);
-        Optional<SymmetricTensor> quartic = neighbours.read("fort.40", file -> tensor(file, 4, size), tensor -> true);
+        var companions = new Companions(source);
+        Optional<SymmetricTensor> cubic = companions.read("fort.30", file -> tensor(file, 3, size), tensor -> true);
+        Optional<SymmetricTensor> quartic = companions.read("fort.40", file -> tensor(file, 4, size), tensor -> true);
         if (cubic.isPresent() && quartic.isPresent()) {
             return calculation.withAnharmonicField(new CartesianField(cubic.get(), quartic.get()));
         }
         return calculation
-                .withWarnings(neighbours.warnings())
+                .withWarnings(companions.warnings())
                 .withWarnings(List.of(
                         "there is no anharmonic force field without the job's fort.30 and fort.40 beside the input"));
     }

@@ -8,14 +8,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Companions;
-import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.HessianFit;
-import org.vibrato.io.internal.scan.JobScan;
-import org.vibrato.io.internal.scan.ModeBlock;
-import org.vibrato.io.internal.scan.Modes;
-import org.vibrato.io.internal.scan.Neighbours;
-import org.vibrato.io.internal.scan.Triangle;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.job.HessianFit;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Modes;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.ModeBlock;
+import org.vibrato.io.internal.table.Triangle;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
@@ -25,7 +24,7 @@ import org.vibrato.model.PrintedModes.Mode;
 import org.vibrato.model.Provenance;
 
 /** Follows the output of aoforce. */
-final class AoforceOutput implements JobScan {
+final class AoforceOutput extends JobScan<Calculation> {
     private static final Pattern VERSION = Pattern.compile(": TURBOMOLE (?:rev\\. )?V?(\\d\\S*)");
     private static final Pattern HESSIAN_ROW = Pattern.compile("\\bd[xyz]\\h*+(-?\\d*+\\..*)");
     private static final Pattern MODE_ROW = Pattern.compile("\\h[xyz]\\h++(-?\\d*+\\..*)");
@@ -34,26 +33,23 @@ final class AoforceOutput implements JobScan {
     /** The output rounds the Hessian to seven decimals. */
     private static final double SAME_ELEMENT = 1e-6;
 
-    private final Source source;
-    private final Lines lines;
     private String program = "Turbomole";
     private List<Atom> atoms = new ArrayList<>();
     private @Nullable Matrix hessian;
-    private boolean running;
+
     private boolean weighed;
 
-    AoforceOutput(Source source, Lines lines) {
-        this.source = source;
-        this.lines = lines;
+    AoforceOutput(Source source) throws IOException {
+        super(source);
     }
 
     @Override
-    public @Nullable Calculation accept(String line) throws IOException {
+    protected void take(String line) throws IOException {
         if (line.contains(": TURBOMOLE ")) {
             Matcher version = VERSION.matcher(line);
             program = version.find() ? "Turbomole " + version.group(1).replace('-', '.') : program;
         } else if (line.contains("a o f o r c e")) {
-            running = true;
+            enter("aoforce, before the normal modes");
         } else if (line.contains("atomic coordinates") && line.contains("charge")) {
             readGeometry();
         } else if (line.contains("ATOMIC WEIGHTS")) {
@@ -61,15 +57,8 @@ final class AoforceOutput implements JobScan {
         } else if (line.contains("CARTESIAN FORCE CONSTANT MATRIX")) {
             readHessian();
         } else if (line.contains("NORMAL MODES and VIBRATIONAL FREQUENCIES")) {
-            running = false;
-            return finish();
+            add(finish());
         }
-        return null;
-    }
-
-    @Override
-    public @Nullable String unfinished() {
-        return running ? "aoforce, before the normal modes" : null;
     }
 
     private void readGeometry() throws IOException {
@@ -81,7 +70,7 @@ final class AoforceOutput implements JobScan {
             if (!words.get(3).equals("q")) {
                 Fields.addAtom(
                         atoms,
-                        Fields.unweighed(Fields.element(words.get(3), lines), Fields.vector(words, 0, lines)),
+                        Atoms.unweighed(Fields.element(words.get(3), lines), Fields.vector(words, 0, lines)),
                         lines);
             }
         }
@@ -101,20 +90,20 @@ final class AoforceOutput implements JobScan {
     }
 
     private void readHessian() throws IOException {
-        int size = molecule().coordinateCount();
-        int count = Triangle.rowCount(size);
-        var rows = new ArrayList<double[]>();
-        while (rows.size() < count) {
+        hessian = Triangle.read(
+                molecule().coordinateCount(), 6, (row, first, count) -> lines.numbers(hessianRow(), count));
+    }
+
+    private String hessianRow() throws IOException {
+        while (true) {
             String line = lines.require("the force constant matrix");
             Matcher row = HESSIAN_ROW.matcher(line);
             if (row.find()) {
-                rows.add(lines.numbers(row.group(1)));
+                return row.group(1);
             } else if (line.contains(".") || line.contains("NORMAL MODES")) {
-                break;
+                throw lines.error("the force constant matrix is incomplete; the file is damaged");
             }
         }
-        hessian = Triangle.assemble(rows, size)
-                .orElseThrow(() -> lines.error("the force constant matrix is incomplete; the file is damaged"));
     }
 
     private Molecule molecule() {
@@ -126,20 +115,21 @@ final class AoforceOutput implements JobScan {
 
     private Calculation finish() throws IOException {
         if (!weighed) {
-            atoms.replaceAll(atom -> ControlFiles.weighed(atom.atomicNumber(), atom.positionBohr()));
+            atoms.replaceAll(atom ->
+                    ControlFiles.weighed(Atoms.average(atom.atomicNumber(), atom.positionBohr(), lines::error)));
         }
         Molecule molecule = molecule();
         var all = new ArrayList<Mode>();
         while (all.size() < molecule.coordinateCount()) {
             readBlock().addTo(all, atoms.size());
         }
-        List<Mode> modes = Modes.vibrations(molecule, Modes.withoutBlankIr(all), lines);
+        List<Mode> modes = Modes.vibrations(molecule, Modes.withoutPlaceholders(molecule, all), lines);
         Calculation printed = Calculation.of(
                         molecule, new Provenance(null, program, null, null, source.fileName(), null))
                 .withHessian(hessian)
                 .withPrintedModes(PrintedModes.of(molecule, modes, TurbomoleReader.HESSIAN_REMEDY));
-        var neighbours = new Neighbours(source);
-        return neighbours
+        var companions = new Companions(source);
+        return companions
                 .read("control", file -> new ControlFiles(file).read(), stored -> isSameJob(printed, modes, stored))
                 .map(stored -> Calculation.of(
                                 new Molecule(atoms, stored.molecule().charge(), null),
@@ -154,7 +144,7 @@ final class AoforceOutput implements JobScan {
                         .withDipoleDerivatives(stored.dipoleDerivatives().orElse(null))
                         .withPrintedModes(printed.printedModes().orElseThrow())
                         .withWarnings(stored.warnings()))
-                .orElseGet(() -> printed.withWarnings(neighbours.warnings()));
+                .orElseGet(() -> printed.withWarnings(companions.warnings()));
     }
 
     private static boolean isSameJob(Calculation printed, List<Mode> modes, Calculation stored) {

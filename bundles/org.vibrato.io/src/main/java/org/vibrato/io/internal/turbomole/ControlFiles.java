@@ -11,13 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vibrato.io.Source;
+import org.vibrato.io.internal.Companions;
 import org.vibrato.io.internal.Vibrations;
-import org.vibrato.io.internal.scan.AverageMasses;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.HessianFit;
-import org.vibrato.io.internal.scan.Modes;
-import org.vibrato.io.internal.scan.Neighbours;
-import org.vibrato.io.internal.scan.NumberList;
+import org.vibrato.io.internal.job.HessianFit;
+import org.vibrato.io.internal.job.Modes;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.NumberList;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Matrix;
@@ -25,7 +24,6 @@ import org.vibrato.model.Molecule;
 import org.vibrato.model.PrintedModes;
 import org.vibrato.model.PrintedModes.Mode;
 import org.vibrato.model.Provenance;
-import org.vibrato.model.Vector3;
 import org.vibrato.model.VibratoException;
 
 /** A job's data groups, starting from {@code control} or from any file to which that points. */
@@ -38,9 +36,10 @@ final class ControlFiles {
     private static final Pattern MASS = Pattern.compile("\\bmass\\h*+=\\h*+([^\\s\\\\]++)");
 
     private record Hessian(Matrix matrix, boolean projected) {
-        static Hessian of(DataGroup group) throws IOException {
+        static Hessian of(DataGroup group, int size) throws IOException {
             return new Hessian(
-                    group.numbers().toHessian(group.lines()), group.header().contains("(projected)"));
+                    group.numbers((long) size * size).toHessian(group.lines()),
+                    group.header().contains("(projected)"));
         }
 
         boolean fits(Molecule molecule) {
@@ -56,7 +55,7 @@ final class ControlFiles {
 
     ControlFiles(Source source) throws IOException {
         this.source = source;
-        String head = source.head();
+        String head = "\n" + DataGroup.fromFirst(source.head());
         isControl = Stream.of("\n$atoms", "\n$symmetry", "file=").anyMatch(head::contains);
         isCoord = !isControl && head.contains("$coord");
         control = isControl ? Optional.of(source) : source.companion("control");
@@ -69,10 +68,10 @@ final class ControlFiles {
             return withFrequencies(geometry);
         }
         // A geometry alone is input for an engine, so the rest of the job is optional.
-        Optional<Calculation> job = Neighbours.attempt(source, unused -> withFrequencies(geometry));
+        Optional<Calculation> job = Companions.attempt(source, unused -> withFrequencies(geometry));
         return job.isEmpty()
                         && control.isPresent()
-                        && Neighbours.attempt(control.get(), ControlFiles::listsHessian)
+                        && Companions.attempt(control.get(), ControlFiles::listsHessian)
                                 .orElse(true)
                 ? geometry.withWarnings(
                         List.of("the Hessian that control lists is damaged or from another geometry, and was ignored"))
@@ -86,7 +85,7 @@ final class ControlFiles {
     private Calculation withFrequencies(Calculation geometry) throws IOException {
         Molecule molecule = geometry.molecule();
         int size = molecule.coordinateCount();
-        Optional<Hessian> hessian = find("$hessian", "hessian", Hessian::of);
+        Optional<Hessian> hessian = find("$hessian", "hessian", group -> Hessian.of(group, size));
         if (hessian.isPresent() && !hessian.get().fits(molecule)) {
             throw new VibratoException(
                     source.name() + ": $hessian is not for the geometry in $coord, or some atoms were frozen;"
@@ -94,14 +93,14 @@ final class ControlFiles {
         }
         Optional<List<Mode>> modes = optional(
                         "$vibrational spectrum", "vibspectrum", DataGroup::spectrum, all -> all.size() == size)
-                .map(all -> Vibrations.withoutRigidMotions(molecule, Modes.withoutBlankIr(all)));
+                .map(all -> Vibrations.withoutRigidMotions(molecule, Modes.withoutPlaceholders(molecule, all)));
         if (hessian.isEmpty() && modes.isEmpty()) {
             throw new VibratoException(
                     source.name() + ": there is no $hessian and no intact $vibrational spectrum for this geometry,"
                             + " so this is not a frequency job or it is truncated; " + TurbomoleReader.KEYWORD);
         }
         Optional<NumberList> dipole =
-                optional("$dipgrad", "dipgrad", DataGroup::numbers, values -> values.size() == 3 * size);
+                optional("$dipgrad", "dipgrad", group -> group.numbers(3L * size), values -> values.size() == 3 * size);
         // A cut could otherwise pass for a job without the later groups.
         if (isControl && DataGroup.find(source, "$end", DataGroup::header).isEmpty()) {
             throw new VibratoException(source.name() + ": there is no $end: the file is truncated; copy it again");
@@ -129,7 +128,7 @@ final class ControlFiles {
         boolean named = DataGroup.starts(DataGroup.fromFirst(source.head()), name);
         Optional<Optional<T>> found = named
                 ? Optional.of(find(name, usualFile, parser))
-                : Neighbours.attempt(source, unused -> find(name, usualFile, parser));
+                : Companions.attempt(source, unused -> find(name, usualFile, parser));
         if (found.isPresent() && found.get().map(fits::test).orElse(true)) {
             return found.get();
         }
@@ -145,10 +144,9 @@ final class ControlFiles {
         return control.isPresent() ? DataGroup.find(control.get(), name, parser) : Optional.empty();
     }
 
-    /** An atom at Turbomole's default mass. */
-    static Atom weighed(int atomicNumber, Vector3 positionBohr) {
-        Atom atom = AverageMasses.atom(atomicNumber, positionBohr);
-        return atom.withMassAmu(OLD_WEIGHTS.getOrDefault(atomicNumber, atom.massAmu()));
+    /** Takes an atom from its average mass to Turbomole's default. */
+    static Atom weighed(Atom average) {
+        return average.withMassAmu(OLD_WEIGHTS.getOrDefault(average.atomicNumber(), average.massAmu()));
     }
 
     private Molecule molecule() throws IOException {
@@ -156,7 +154,7 @@ final class ControlFiles {
                 .orElseThrow(() -> new VibratoException(
                         source.name() + ": the geometry is in the job's coord file; put that beside this one"))
                 .stream()
-                .map(atom -> weighed(atom.atomicNumber(), atom.positionBohr()))
+                .map(ControlFiles::weighed)
                 .toList();
         Integer charge = setting("$charge", group -> only(group, "^\\h*+(-?\\d{1,3}\\.\\d++)"))
                 .flatMap(value -> value)

@@ -8,11 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
+import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.scan.AverageMasses;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.Modes;
-import org.vibrato.io.internal.scan.NumberList;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.job.Modes;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.NumberList;
+import org.vibrato.io.internal.table.Row;
 import org.vibrato.model.Atom;
 import org.vibrato.model.PrintedModes.Mode;
 import org.vibrato.model.Vector3;
@@ -21,10 +23,8 @@ import org.vibrato.model.VibratoException;
 /** One {@code $name} group, which runs to the next line that starts with a dollar sign. */
 public final class DataGroup {
     private static final Pattern ELSEWHERE = Pattern.compile("\\sfile\\h*=\\h*(\\S+)");
-    private static final Pattern FIRST = Pattern.compile("^\\$[a-z]", Pattern.MULTILINE);
-
-    /** Room for a scheduler's banner, and too little for an output that quotes a group. */
-    private static final int BANNER_CHARACTERS = 3000;
+    private static final Pattern FIRST =
+            Pattern.compile("^\\$(?:title|symmetry|atoms|coord|hessian|dipgrad|vibrational)\\b", Pattern.MULTILINE);
 
     /** Reads a group's rows. */
     @FunctionalInterface
@@ -43,9 +43,9 @@ public final class DataGroup {
         name = Fields.words(header).get(0);
     }
 
-    /** The text from the first group on, or nothing if the file is not made of groups. */
+    /** The text from the first well-known group on, past any scheduler's banner, or nothing if there is none. */
     public static String fromFirst(String head) {
-        Matcher first = FIRST.matcher(head).region(0, Math.min(head.length(), BANNER_CHARACTERS));
+        Matcher first = FIRST.matcher(head);
         return first.find() ? head.substring(first.start()) : "";
     }
 
@@ -127,20 +127,21 @@ public final class DataGroup {
             if (!words.get(3).equalsIgnoreCase("q")) {
                 Fields.addAtom(
                         atoms,
-                        AverageMasses.atom(
+                        Atoms.average(
                                 Fields.element(words.get(3), lines),
-                                header.contains("ang") ? Fields.bohr(position) : position),
+                                header.contains("ang") ? Fields.bohr(position) : position,
+                                lines::error),
                         lines);
             }
         }
         return atoms;
     }
 
-    /** All the group's numbers, without the counters that start the rows of a matrix. */
-    NumberList numbers() throws IOException {
-        var values = new NumberList();
+    /** The group's numbers, at most so many, without the counters that start the rows of a matrix. */
+    NumberList numbers(long most) throws IOException {
+        var values = new NumberList(most);
         for (String row = next(); row != null; row = next()) {
-            values.add(Fields.decimals(row, lines), lines);
+            values.add(Row.of(row, lines).values(), lines);
         }
         return values;
     }
@@ -162,7 +163,7 @@ public final class DataGroup {
                 throw lines.error("expected mode " + (modes.size() + 1)
                         + " with its wavenumber and intensity; the file is damaged");
             }
-            Modes.limit(modes.size() + 1, lines);
+            Limits.coordinates(modes.size() + 1, lines);
             modes.add(Modes.of(
                     Fields.number(words.get(first), lines),
                     kmMol ? Fields.intensity(words.get(first + 1), lines) : null));

@@ -6,7 +6,7 @@ import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Jobs;
-import org.vibrato.io.internal.scan.JobScan;
+import org.vibrato.io.internal.job.JobScan;
 import org.vibrato.model.Calculation;
 
 /** Reads aoforce's output, or a job's {@code control} file and the files to which it points. */
@@ -40,7 +40,7 @@ public final class TurbomoleReader implements CalculationReader {
     @Override
     public Calculation read(Source source) throws IOException {
         if (isOutput(source.head())) {
-            return JobScan.read(source, lines -> new AoforceOutput(source, lines), KEYWORD);
+            return JobScan.read(new AoforceOutput(source), KEYWORD);
         }
         var jobs = new Jobs<Calculation>(source);
         jobs.add(new ControlFiles(source).read());

@@ -6,10 +6,10 @@ import java.util.List;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.io.internal.Vibrations;
-import org.vibrato.io.internal.scan.AverageMasses;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.ModeBlock;
-import org.vibrato.io.internal.scan.Modes;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.job.Modes;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.ModeBlock;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Molecule;
 import org.vibrato.model.PrintedModes.Mode;
@@ -29,7 +29,8 @@ record G98File(Molecule molecule, List<Mode> modes) {
                 double[] values = lines.numbers(row, 6);
                 Fields.addAtom(
                         atoms,
-                        AverageMasses.atom(Fields.element(values[1], lines), Fields.bohr(Vector3.ofAtom(values, 1))),
+                        Atoms.average(
+                                Fields.element(values[1], lines), Fields.bohr(Vector3.ofAtom(values, 1)), lines::error),
                         lines);
             }
             var molecule = new Molecule(atoms, null, null);

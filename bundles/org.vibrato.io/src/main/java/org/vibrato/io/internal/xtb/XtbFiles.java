@@ -11,14 +11,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
+import org.vibrato.io.internal.Companions;
+import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.io.internal.Vibrations;
-import org.vibrato.io.internal.scan.AverageMasses;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.HessianFit;
-import org.vibrato.io.internal.scan.Modes;
-import org.vibrato.io.internal.scan.Neighbours;
-import org.vibrato.io.internal.scan.NumberList;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.job.HessianFit;
+import org.vibrato.io.internal.job.Modes;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.NumberList;
 import org.vibrato.io.internal.turbomole.DataGroup;
 import org.vibrato.io.internal.xyz.XyzReader;
 import org.vibrato.model.Calculation;
@@ -57,13 +58,13 @@ final class XtbFiles {
     private final Source source;
     private final String prefix;
     private final Settings settings;
-    private final Neighbours neighbours;
+    private final Companions companions;
 
     XtbFiles(Source source, String prefix, Settings settings) {
         this.source = source;
         this.prefix = prefix;
         this.settings = settings;
-        neighbours = new Neighbours(source);
+        companions = new Companions(source);
     }
 
     /** What {@code --namespace} put before the usual name. */
@@ -79,7 +80,7 @@ final class XtbFiles {
 
     Calculation fromHessian() throws IOException {
         Matrix hessian = hessian(source);
-        Optional<G98File> g98 = neighbours.read(
+        Optional<G98File> g98 = companions.read(
                 name("g98.out"), G98File::read, file -> HessianFit.gives(file.molecule(), hessian, file.modes()));
         if (g98.isPresent()) {
             return calculation(g98.get().molecule(), hessian, g98.get().modes());
@@ -88,7 +89,7 @@ final class XtbFiles {
         return calculation(
                 molecule,
                 hessian,
-                neighbours
+                companions
                         .read(
                                 name("vibspectrum"),
                                 XtbFiles::spectrum,
@@ -107,7 +108,7 @@ final class XtbFiles {
      * @param stated the geometry that the output has or names
      */
     Calculation fromModes(List<Mode> all, Supplier<Optional<Molecule>> stated) {
-        Optional<G98File> g98 = neighbours.read(
+        Optional<G98File> g98 = companions.read(
                 name("g98.out"),
                 G98File::read,
                 file -> file.molecule().coordinateCount() == all.size()
@@ -117,12 +118,12 @@ final class XtbFiles {
         }
         Molecule molecule = stated.get()
                 .or(() -> source.companion(name("hessian"))
-                        .flatMap(file -> Neighbours.attempt(file, XtbFiles::hessian))
+                        .flatMap(file -> Companions.attempt(file, XtbFiles::hessian))
                         .flatMap(hessian ->
                                 geometryFor(hessian).filter(found -> HessianFit.gives(weighed(found), hessian, all))))
                 .filter(found -> found.coordinateCount() == all.size())
                 .orElseThrow(this::noGeometry);
-        List<Mode> precise = neighbours
+        List<Mode> precise = companions
                 .read(name("vibspectrum"), XtbFiles::spectrum, other -> Modes.same(all, other))
                 .orElse(all);
         return withHessian(molecule, Vibrations.withoutRigidMotions(molecule, precise));
@@ -132,7 +133,7 @@ final class XtbFiles {
     static Molecule geometry(Source file) throws IOException {
         var xyz = new XyzReader();
         return xyz.recognises(file.head())
-                ? AverageMasses.of(xyz.read(file).molecule())
+                ? Atoms.averaged(xyz.read(file).molecule())
                 : new Molecule(DataGroup.require(file, "$coord", DataGroup::atoms), null, null);
     }
 
@@ -144,7 +145,7 @@ final class XtbFiles {
     private Optional<Molecule> geometryFor(Matrix hessian) {
         return Stream.of("xtbopt.xyz", "xtbopt.coord", "coord")
                 .flatMap(usual -> source.companion(name(usual)).stream())
-                .flatMap(file -> Neighbours.attempt(file, XtbFiles::geometry).stream())
+                .flatMap(file -> Companions.attempt(file, XtbFiles::geometry).stream())
                 .filter(molecule -> HessianFit.fits(molecule, hessian))
                 .findFirst();
     }
@@ -165,7 +166,7 @@ final class XtbFiles {
     }
 
     private Calculation withHessian(Molecule geometry, List<Mode> modes) {
-        Optional<Matrix> hessian = neighbours.read(
+        Optional<Matrix> hessian = companions.read(
                 name("hessian"),
                 file -> hessian(file).times(settings.hessianScale()),
                 matrix -> HessianFit.gives(weighed(geometry), matrix, modes));
@@ -190,7 +191,7 @@ final class XtbFiles {
                         new Provenance(null, settings.program(), settings.method(), null, source.fileName(), null))
                 .withHessian(hessian)
                 .withPrintedModes(modes.isEmpty() ? null : PrintedModes.of(molecule, reweighed, REMEDY))
-                .withWarnings(neighbours.warnings());
+                .withWarnings(companions.warnings());
     }
 
     static List<Mode> spectrum(Source file) throws IOException {
@@ -199,9 +200,10 @@ final class XtbFiles {
 
     /** xtb does not close the group, so it ends with the numbers. */
     private static Matrix hessian(Source file) throws IOException {
+        long count = countWithinLimit(file);
         try (var lines = new Lines(file)) {
             lines.skipTo("$hessian", "its header");
-            var values = new NumberList();
+            var values = new NumberList(count);
             for (String row = lines.next();
                     row != null && HESSIAN_ROW.matcher(row).lookingAt();
                     row = lines.next()) {
@@ -209,6 +211,21 @@ final class XtbFiles {
                 values.add(lines.numbers(Fields.requireRow(lines, "the Hessian", NumberList.DECIMALS)), lines);
             }
             return values.toHessian(lines);
+        }
+    }
+
+    /** The file declares no size, so its numbers are counted, by their decimal points, before any is kept. */
+    private static long countWithinLimit(Source file) throws IOException {
+        try (var lines = new Lines(file)) {
+            lines.skipTo("$hessian", "its header");
+            long count = 0;
+            for (String row = lines.next(); row != null && row.contains("."); row = lines.next()) {
+                for (int at = row.indexOf('.'); at >= 0; at = row.indexOf('.', at + 1)) {
+                    count++;
+                }
+                Limits.coordinates(Math.sqrt((double) count), lines);
+            }
+            return count;
         }
     }
 }

@@ -8,14 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
+import org.vibrato.io.internal.Companions;
 import org.vibrato.io.internal.Limits;
-import org.vibrato.io.internal.Lines;
-import org.vibrato.io.internal.scan.AverageMasses;
-import org.vibrato.io.internal.scan.Fields;
-import org.vibrato.io.internal.scan.JobScan;
-import org.vibrato.io.internal.scan.Modes;
-import org.vibrato.io.internal.scan.Neighbours;
-import org.vibrato.io.internal.scan.NumberList;
+import org.vibrato.io.internal.job.Atoms;
+import org.vibrato.io.internal.job.JobScan;
+import org.vibrato.io.internal.job.Modes;
+import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.NumberList;
 import org.vibrato.io.internal.turbomole.DataGroup;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
@@ -23,7 +22,7 @@ import org.vibrato.model.Molecule;
 import org.vibrato.model.PrintedModes.Mode;
 
 /** Follows xtb's output, which has wavenumbers and intensities but neither vectors nor, without an optimisation, a geometry. */
-final class XtbOutput implements JobScan {
+final class XtbOutput extends JobScan<Calculation> {
     private static final Pattern VERSION = Pattern.compile("xtb version (\\S+)");
     private static final Pattern SETTING =
             Pattern.compile("\\h*+:{1,2}\\h++(Hamiltonian|total charge|unpaired electrons)\\h++(\\S++)");
@@ -32,8 +31,6 @@ final class XtbOutput implements JobScan {
     private static final Pattern INTENSITY = Pattern.compile(":\\h*+(\\*++|\\d++\\.\\d\\d)");
     private static final String PRINTOUT = "the frequency printout";
 
-    private final Source source;
-    private final Lines lines;
     private String program = "xtb";
     private Run run = new Run();
 
@@ -56,21 +53,17 @@ final class XtbOutput implements JobScan {
         @Nullable
         Molecule optimised;
 
-        @Nullable
-        String unfinished;
-
         String prefix = "";
         double scale = 1;
         boolean frozen;
     }
 
-    XtbOutput(Source source, Lines lines) {
-        this.source = source;
-        this.lines = lines;
+    XtbOutput(Source source) throws IOException {
+        super(source);
     }
 
     @Override
-    public @Nullable Calculation accept(String line) throws IOException {
+    protected void take(String line) throws IOException {
         Matcher version = VERSION.matcher(line);
         Matcher setting = SETTING.matcher(line);
         Matcher mass = MASS.matcher(line);
@@ -93,28 +86,21 @@ final class XtbOutput implements JobScan {
         } else if (line.contains("program call")) {
             Matcher namespace = NAMESPACE.matcher(line);
             run.prefix = namespace.find() ? namespace.group(1) + "." : "";
-            run.unfinished = line.matches(".*\\h--[ob]?hess\\b.*") ? "the run, before its Hessian" : null;
+            expect(line.matches(".*\\h--[ob]?hess\\b.*"), "the run, before its Hessian");
         } else if (line.contains("coordinate file") && line.contains(":")) {
             run.inputFile = Fields.after(line, ":");
         } else if (line.contains("final structure:")) {
             run.inputFile = null;
             run.optimised = finalStructure();
         } else if (line.contains("Numerical Hessian")) {
-            run.unfinished = "the Hessian step, before the frequency printout";
+            enter("the Hessian step, before the frequency printout");
         } else if (line.startsWith("Hessian scale factor :")) {
             run.scale = Fields.number(Fields.after(line, ":"), lines);
         } else if (line.startsWith("atoms frozen in Hessian")) {
             run.frozen = true;
         } else if (line.contains("Frequency Printout")) {
-            run.unfinished = null;
-            return finish(run.frozen ? storedModes() : readModes());
+            add(finish(run.frozen ? storedModes() : readModes()));
         }
-        return null;
-    }
-
-    @Override
-    public @Nullable String unfinished() {
-        return run.unfinished;
     }
 
     /** It comes in the format of the input, of which XYZ and Turbomole's are read. */
@@ -133,8 +119,8 @@ final class XtbOutput implements JobScan {
         var atoms = new ArrayList<Atom>();
         while (atoms.size() < count) {
             List<String> words = Fields.words(lines.require(part), 4, lines);
-            atoms.add(AverageMasses.atom(
-                    Fields.element(words.get(0), lines), Fields.bohr(Fields.vector(words, 1, lines))));
+            atoms.add(Atoms.average(
+                    Fields.element(words.get(0), lines), Fields.bohr(Fields.vector(words, 1, lines)), lines::error));
         }
         return new Molecule(atoms, null, null);
     }
@@ -148,13 +134,13 @@ final class XtbOutput implements JobScan {
 
     /** xtb's symmetry finder buffers its lines apart from the rest, so that they can turn up inside these tables. */
     private List<Mode> readModes() throws IOException {
-        var list = new NumberList();
+        var list = new NumberList(Limits.ARRAY_VALUES);
         for (String row = lines.skipTo("eigval :", PRINTOUT);
                 !row.contains("reduced masses");
                 row = lines.require(PRINTOUT)) {
             if (row.contains("eigval :")) {
                 list.add(lines.numbers(Fields.after(row, "eigval :")), lines);
-                Modes.limit(list.size(), lines);
+                Limits.coordinates(list.size(), lines);
             }
         }
         double[] cm1 = list.toArray();
@@ -185,7 +171,7 @@ final class XtbOutput implements JobScan {
                         () -> Optional.ofNullable(run.optimised)
                                 .or(() -> Optional.ofNullable(run.inputFile)
                                         .flatMap(source::companion)
-                                        .flatMap(file -> Neighbours.attempt(file, XtbFiles::geometry))))
+                                        .flatMap(file -> Companions.attempt(file, XtbFiles::geometry))))
                 .withWarnings(
                         run.frozen
                                 ? List.of(

@@ -6,7 +6,7 @@ import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Jobs;
-import org.vibrato.io.internal.scan.JobScan;
+import org.vibrato.io.internal.job.JobScan;
 import org.vibrato.io.internal.turbomole.DataGroup;
 import org.vibrato.model.Calculation;
 
@@ -38,7 +38,7 @@ public final class XtbReader implements CalculationReader {
     public Calculation read(Source source) throws IOException {
         String head = source.head();
         if (isOutput(head)) {
-            return JobScan.read(source, lines -> new XtbOutput(source, lines), KEYWORD);
+            return JobScan.read(new XtbOutput(source), KEYWORD);
         }
         var jobs = new Jobs<Calculation>(source);
         var files = new XtbFiles(source, XtbFiles.prefixOf(source.fileName()), XtbFiles.Settings.DEFAULT);

@@ -8,6 +8,7 @@ import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
+import org.vibrato.io.internal.job.Atoms;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Elements;
@@ -72,15 +73,16 @@ public final class XyzReader implements CalculationReader {
         double[] angstrom = lines.numbers(String.join(" ", fields[1], fields[2], fields[3]), 3);
         Vector3 position = Vector3.ofAtom(angstrom, 0).times(1 / Units.ANGSTROM_PER_BOHR);
         if (fields[0].matches("\\d{1,3}")) {
-            return Atom.of(Integer.parseInt(fields[0]), position);
+            return Atoms.usual(Integer.parseInt(fields[0]), position, lines::error);
         }
         String symbol = fields[0].replaceFirst("\\d+$", "");
         if (symbol.matches("[DT]")) {
             return new Atom(
                     1, Elements.isotopeMassAmu(1, symbol.equals("D") ? 2 : 3).orElseThrow(), position);
         }
-        return Atom.of(
+        return Atoms.usual(
                 Elements.atomicNumber(symbol).orElseThrow(() -> lines.error("'" + fields[0] + "' is not an element")),
-                position);
+                position,
+                lines::error);
     }
 }

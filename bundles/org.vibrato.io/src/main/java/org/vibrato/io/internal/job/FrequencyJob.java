@@ -1,13 +1,14 @@
-package org.vibrato.io.internal.printout;
+package org.vibrato.io.internal.job;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.io.internal.Vibrations;
+import org.vibrato.io.internal.table.Tables;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Inertia;
 import org.vibrato.model.Matrix;
@@ -22,14 +23,12 @@ public final class FrequencyJob {
     /** An atomic polar tensor in debye / angstrom, times this, is in units of e. */
     public static final double E_PER_DEBYE_ANGSTROM = Units.ANGSTROM_PER_BOHR / Units.DEBYE_PER_E_BOHR;
 
-    /** GAMESS gives frozen atoms force constants of 1e-8, and others give them 0. */
-    private static final double FROZEN_HARTREE_BOHR2 = 1e-7;
-
     public @Nullable Matrix hessian;
     public @Nullable Matrix dipole;
     public @Nullable Matrix polarizability;
 
     private final Lines lines;
+    private final Nuclei nuclei;
     private final List<Mode> modes = new ArrayList<>();
     private List<Centre> centres;
 
@@ -40,6 +39,7 @@ public final class FrequencyJob {
         }
         this.centres = List.copyOf(centres);
         this.lines = lines;
+        nuclei = Nuclei.of(centres);
     }
 
     /** The number of printed coordinates. */
@@ -67,28 +67,24 @@ public final class FrequencyJob {
         if (modes.size() == size() || (motion.length != 0 && motion.length != size())) {
             throw Tables.damaged(lines, "the normal modes");
         }
-        List<Vector3> displacements = IntStream.range(0, motion.length / 3)
-                .filter(i -> centres.get(i).real())
-                .mapToObj(i -> Vector3.ofAtom(motion, i))
-                .toList();
+        List<Vector3> displacements = motion.length == 0 ? List.of() : nuclei.each(i -> Vector3.ofAtom(motion, i));
         modes.add(new Mode(cm1, displacements, ir, raman, depolarization));
     }
 
     /** The part of a printed Hessian that is for the real atoms. */
     public Matrix realBlock(Matrix printed) {
-        return realRows(realRows(printed).transpose());
+        return Objects.requireNonNull(nuclei.square(checked(printed)));
     }
 
     public Calculation finish(Settings settings, String hessianRemedy) {
-        var molecule = new Molecule(
-                centres.stream().filter(Centre::real).map(Centre::atom).toList(),
-                settings.charge,
-                settings.multiplicity);
+        var molecule =
+                new Molecule(nuclei.each(i -> centres.get(i).atom(lines)), settings.charge, settings.multiplicity);
         Calculation calculation = Calculation.of(molecule, settings.provenance())
-                .withHessian(hessian == null ? null : realBlock(hessian))
-                .withDipoleDerivatives(dipole == null ? null : realRows(dipole))
-                .withPolarizabilityDerivatives(polarizability == null ? null : realRows(polarizability));
-        calculation = calculation.withFrozenAtoms(frozen(calculation));
+                .withHessian(nuclei.square(checked(hessian)))
+                .withDipoleDerivatives(nuclei.rows(checked(dipole)))
+                .withPolarizabilityDerivatives(nuclei.rows(checked(polarizability)));
+        calculation = calculation.withFrozenAtoms(
+                calculation.hessian().map(Nuclei::withoutForces).orElseGet(() -> frozen(molecule)));
         int ghosts = centres.size() - molecule.atoms().size();
         if (ghosts > 0) {
             calculation = calculation.withWarnings(List.of(ghosts + " ghost or dummy atoms were left out"));
@@ -99,7 +95,7 @@ public final class FrequencyJob {
     private Calculation withVibrations(Calculation calculation, boolean ghosts, String hessianRemedy) {
         Molecule molecule = calculation.molecule();
         int frozen = calculation.frozenAtoms().size();
-        int count = frozen > 0 ? molecule.coordinateCount() - 3 * frozen : Vibrations.count(molecule);
+        int count = Vibrations.count(molecule, frozen);
         // The surplus modes of ghost and frozen atoms are not rigid in shape, but have next to no force constant.
         List<Mode> vibrations = ghosts || frozen > 0
                 ? modes.stream()
@@ -126,31 +122,19 @@ public final class FrequencyJob {
                 shortfall + (bendLost ? ", as if the molecule were not linear" : "") + "; for all, " + hessianRemedy));
     }
 
-    private List<Integer> frozen(Calculation calculation) {
-        int count = calculation.molecule().atoms().size();
-        Matrix constants = calculation.hessian().orElse(null);
-        IntPredicate still = constants == null
-                ? atom -> modes.stream()
-                        .allMatch(mode -> !mode.displacements().isEmpty()
-                                && mode.displacements().get(atom).length() == 0)
-                : atom -> IntStream.range(3 * atom, 3 * atom + 3)
-                        .allMatch(c -> Math.abs(constants.get(c, c)) < FROZEN_HARTREE_BOHR2);
-        List<Integer> numbers =
-                IntStream.range(0, count).filter(still).mapToObj(i -> i + 1).toList();
+    private List<Integer> frozen(Molecule molecule) {
+        List<Integer> still = Modes.stillAtoms(molecule, modes);
         // With all the modes of a free molecule, an atom is still only because its motion was rounded away.
-        boolean free = constants == null && modes.size() == Vibrations.count(calculation.molecule());
-        return free || numbers.size() == count ? List.of() : numbers;
+        return modes.size() == Vibrations.count(molecule)
+                        || still.size() == molecule.atoms().size()
+                ? List.of()
+                : still;
     }
 
-    private Matrix realRows(Matrix printed) {
-        if (printed.rows() != size()) {
+    private @Nullable Matrix checked(@Nullable Matrix printed) {
+        if (printed != null && printed.rows() != size()) {
             throw lines.error("the derivatives are not for " + centres.size() + " atoms; the file is damaged");
         }
-        int[] rows = IntStream.range(0, size())
-                .filter(c -> centres.get(c / 3).real())
-                .toArray();
-        return rows.length == size()
-                ? printed
-                : Matrix.of(rows.length, printed.columns(), (i, j) -> printed.get(rows[i], j));
+        return printed;
     }
 }

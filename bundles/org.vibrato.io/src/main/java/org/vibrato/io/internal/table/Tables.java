@@ -1,4 +1,4 @@
-package org.vibrato.io.internal.printout;
+package org.vibrato.io.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -59,29 +59,19 @@ public final class Tables {
 
     /** A symmetric matrix whose lower triangle is printed so many columns at a time. */
     public static Matrix triangle(Lines lines, int size, int width, String part) throws IOException {
-        var blocks = new ArrayList<double[][]>();
-        for (int start = 0; start < size; start += width) {
-            double[][] block = new double[size - start][];
-            block[0] = Row.of(firstRow(lines, part), lines).values(1);
-            for (int i = 1; i < block.length; i++) {
-                block[i] = nextRow(lines, part).values(Math.min(i + 1, width));
+        return Triangle.read(size, width, (row, first, count) -> {
+            double[] values =
+                    (row == first ? Row.of(firstRow(lines, part), lines) : nextRow(lines, part)).values(count);
+            if (row == size - 1) {
+                requireEnd(lines, part);
             }
-            requireEnd(lines, part);
-            blocks.add(block);
-        }
-        return Matrix.of(size, size, (i, j) -> {
-            int column = Math.min(i, j);
-            return blocks.get(column / width)[Math.max(i, j) - column / width * width][column % width];
+            return values;
         });
     }
 
     /** One number from each row of a {@link #list}. */
     public static double[] column(List<Row> rows) {
         return rows.stream().mapToDouble(row -> row.values(1)[0]).toArray();
-    }
-
-    public static List<String> words(String text) {
-        return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+", -1));
     }
 
     public static VibratoException damaged(Lines lines, String part) {

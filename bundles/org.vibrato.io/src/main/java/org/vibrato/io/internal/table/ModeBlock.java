@@ -1,10 +1,11 @@
-package org.vibrato.io.internal.scan;
+package org.vibrato.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.model.PrintedModes.Mode;
 import org.vibrato.model.Vector3;
@@ -44,13 +45,13 @@ public final class ModeBlock {
 
     /** Adds a row that has one coordinate's part in each mode. */
     public void addCoordinate(String row) {
-        Modes.limit(rows.size() + 1, lines);
+        Limits.coordinates(rows.size() + 1, lines);
         rows.add(lines.numbers(row, cm1.length));
     }
 
     /** Adds a row that has one atom's x, y and z for each mode in turn. */
     public void addAtom(String row) {
-        Modes.limit(rows.size() + 1, lines);
+        Limits.coordinates(rows.size() + 1, lines);
         double[] values = lines.numbers(row, 3 * cm1.length);
         IntStream.range(0, 3)
                 .forEach(axis -> rows.add(IntStream.range(0, cm1.length)
@@ -83,7 +84,7 @@ public final class ModeBlock {
     /** Adds the modes to a table, which cannot have more than three for each atom. */
     public void addTo(List<Mode> table, int atoms) {
         table.addAll(modes(atoms));
-        Modes.limit(table.size(), lines);
+        Limits.coordinates(table.size(), lines);
     }
 
     private List<@Nullable Double> intensities(String row) {

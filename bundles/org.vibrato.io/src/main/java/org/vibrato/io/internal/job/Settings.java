@@ -1,4 +1,4 @@
-package org.vibrato.io.internal.printout;
+package org.vibrato.io.internal.job;
 
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package org.vibrato.io.internal.scan;
+package org.vibrato.io.internal.table;
 
 import java.io.IOException;
 import java.util.Comparator;
@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
-import org.vibrato.model.Atom;
 import org.vibrato.model.Elements;
 import org.vibrato.model.Units;
 import org.vibrato.model.Vector3;
@@ -40,18 +39,6 @@ public final class Fields {
     /** What follows the first occurrence of a text that the line contains. */
     public static String after(String line, String text) {
         return line.substring(line.indexOf(text) + text.length()).strip();
-    }
-
-    /** The numbers from the first word with a decimal point on, past any labels and counters. */
-    public static double[] decimals(String line, Lines lines) {
-        int start = line.indexOf('.');
-        if (start < 0) {
-            throw lines.error("expected a row of numbers; the file is damaged");
-        }
-        while (start > 0 && !Character.isWhitespace(line.charAt(start - 1))) {
-            start--;
-        }
-        return lines.numbers(line.substring(start));
     }
 
     public static double number(String word, Lines lines) {
@@ -105,11 +92,6 @@ public final class Fields {
             throw lines.error("no element has the atomic number " + number + "; the file is damaged");
         }
         return (int) number;
-    }
-
-    /** An atom whose mass the file gives further on. */
-    public static Atom unweighed(int atomicNumber, Vector3 positionBohr) {
-        return new Atom(atomicNumber, 1, positionBohr);
     }
 
     /** Appends an atom, within the limit on their number. */

@@ -1,7 +1,8 @@
-package org.vibrato.io.internal.scan;
+package org.vibrato.io.internal.table;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.vibrato.io.Source;
 import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.model.Matrix;
@@ -11,11 +12,21 @@ public final class NumberList {
     /** Files of force constants are written as F20.10 or F15.10. */
     public static final int DECIMALS = 10;
 
+    private final long most;
     private double[] values = new double[16];
     private int size;
 
+    /** Takes the length that the molecule allows, so that another job's file cannot fill the memory. */
+    public NumberList(long most) {
+        this.most = most;
+    }
+
     public void add(double[] more, Lines lines) {
         int length = Limits.arrayLength((double) size + more.length, lines);
+        if (length > most) {
+            throw lines.error("there are more than the " + most
+                    + " numbers that the molecule allows: the file is damaged or from another job");
+        }
         if (length > values.length) {
             values = Arrays.copyOf(values, Math.max(length, size + size / 2));
         }
@@ -44,13 +55,26 @@ public final class NumberList {
     /** Reads exactly so many numbers, and stops at the line that has the last. */
     public static double[] read(Lines lines, long count, String part) throws IOException {
         Limits.arrayLength((double) count, lines);
-        var list = new NumberList();
+        var list = new NumberList(count);
         while (list.size < count) {
             list.add(lines.numbers(Fields.requireRow(lines, part, DECIMALS)), lines);
         }
-        if (list.size > count) {
-            throw lines.error(part + " should have " + count + " numbers and has more");
-        }
+
         return list.toArray();
+    }
+
+    /** Reads a file in CFOUR's FCMFINAL layout, which Psi4 shares: a line that starts with the number of atoms, then the rows. */
+    public static Matrix readHessianFile(Source file, int size) throws IOException {
+        try (var lines = new Lines(file)) {
+            if (3
+                            * Fields.number(
+                                    Fields.words(lines.requireText("its header"), 1, lines)
+                                            .get(0),
+                                    lines)
+                    != size) {
+                throw lines.error("the Hessian is for another number of atoms");
+            }
+            return Matrix.ofRows(size, size, read(lines, (long) size * size, "the Hessian"));
+        }
     }
 }

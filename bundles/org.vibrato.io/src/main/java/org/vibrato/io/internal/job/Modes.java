@@ -1,12 +1,12 @@
-package org.vibrato.io.internal.scan;
+package org.vibrato.io.internal.job;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Lines;
 import org.vibrato.io.internal.Vibrations;
+import org.vibrato.model.Atom;
 import org.vibrato.model.Molecule;
 import org.vibrato.model.PrintedModes.Mode;
 import org.vibrato.model.Vector3;
@@ -17,11 +17,6 @@ public final class Modes {
     private static final double SAME_CM1 = 0.02;
 
     private Modes() {}
-
-    /** Checks a count of modes or coordinates against the limit on atoms. */
-    public static void limit(int count, Lines lines) {
-        Limits.atoms(Math.ceil(count / 3.0), lines);
-    }
 
     public static Mode of(double cm1, @Nullable Double irKmMol) {
         return new Mode(cm1, List.of(), irKmMol, null, null);
@@ -59,11 +54,34 @@ public final class Modes {
                 .toList();
     }
 
-    /** Drops the IR intensities if all are zero, which is what a program prints when it computed none. */
-    public static List<Mode> withoutBlankIr(List<Mode> modes) {
-        return modes.stream().allMatch(mode -> mode.irKmMol() == null || mode.irKmMol() == 0)
-                ? modes.stream().map(mode -> withIr(mode, null)).toList()
-                : modes;
+    /** Makes unknown each kind of intensity that is zero for every mode, which programs print when they computed none. */
+    public static List<Mode> withoutPlaceholders(Molecule molecule, List<Mode> modes) {
+        boolean ir = irInactive(molecule) || modes.stream().anyMatch(mode -> nonZero(mode.irKmMol()));
+        boolean raman = modes.stream().anyMatch(mode -> nonZero(mode.ramanA4Amu()));
+        return modes.stream()
+                .map(mode -> new Mode(
+                        mode.cm1(),
+                        mode.displacements(),
+                        ir ? mode.irKmMol() : null,
+                        raman ? mode.ramanA4Amu() : null,
+                        raman ? mode.depolarizationRatio() : null))
+                .toList();
+    }
+
+    /** Only a homonuclear diatomic has no IR band at all. */
+    public static boolean irInactive(Molecule molecule) {
+        List<Atom> atoms = molecule.atoms();
+        return atoms.size() == 2 && atoms.get(0).atomicNumber() == atoms.get(1).atomicNumber();
+    }
+
+    /** The numbers (from 1) of the atoms that no mode moves. */
+    public static List<Integer> stillAtoms(Molecule molecule, List<Mode> modes) {
+        return IntStream.rangeClosed(1, molecule.atoms().size())
+                .filter(number -> modes.stream()
+                        .allMatch(mode -> !mode.displacements().isEmpty()
+                                && mode.displacements().get(number - 1).length() == 0))
+                .boxed()
+                .toList();
     }
 
     /** Whether two files print the same wavenumbers, in any order. */
@@ -80,5 +98,9 @@ public final class Modes {
         return modes.size() < count
                 ? List.of("the file lists only " + modes.size() + " of the molecule's " + count + " vibrations")
                 : List.of();
+    }
+
+    private static boolean nonZero(@Nullable Double value) {
+        return value != null && value != 0;
     }
 }

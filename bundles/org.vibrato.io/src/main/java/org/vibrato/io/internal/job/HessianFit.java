@@ -1,4 +1,4 @@
-package org.vibrato.io.internal.scan;
+package org.vibrato.io.internal.job;
 
 import java.util.Arrays;
 import java.util.List;
@@ -35,21 +35,29 @@ public final class HessianFit {
 
     /** Whether the Hessian also gives these modes, by the sum of their force constants, which is its weighted trace. */
     public static boolean gives(Molecule molecule, Matrix hessian, List<Mode> modes) {
-        if (!fits(molecule, hessian)) {
-            return false;
-        }
+        // An unprojected Hessian's trace includes its rotations, which a gradient lifts from zero.
+        double rigid = rigidForce(molecule, hessian);
+        return rigid < UNPROJECTED
+                && hasTrace(molecule, hessian, List.of(), modes, rigid * Math.pow(Units.wavenumberCm1(1), 2));
+    }
+
+    /**
+     * Whether the weighted trace over the atoms that are not frozen is the sum of the modes' force constants.
+     *
+     * @param rotationCm2 the largest squared wavenumber that a rotation may have
+     */
+    public static boolean hasTrace(
+            Molecule molecule, Matrix hessian, List<Integer> frozen, List<Mode> modes, double rotationCm2) {
         double trace = IntStream.range(0, hessian.rows())
+                .filter(c -> !frozen.contains(c / 3 + 1))
                 .mapToDouble(c -> hessian.get(c, c) / molecule.coordinateMassAmu(c))
                 .sum();
-        double computed = trace * Math.pow(Units.wavenumberCm1(1), 2);
         double printed = modes.stream()
                 .mapToDouble(mode -> mode.cm1() * Math.abs(mode.cm1()))
                 .sum();
         double scale =
                 modes.stream().mapToDouble(mode -> mode.cm1() * mode.cm1()).sum();
-        // An unprojected Hessian's trace includes its rotations, which a gradient lifts from zero.
-        double rotations = 3 * rigidForce(molecule, hessian) * Math.pow(Units.wavenumberCm1(1), 2);
-        return Math.abs(computed - printed) < SAME_TRACE * scale + rotations;
+        return Math.abs(trace * Math.pow(Units.wavenumberCm1(1), 2) - printed) < SAME_TRACE * scale + 3 * rotationCm2;
     }
 
     /** The velocities of the atoms when the molecule turns about an axis through its centroid. */

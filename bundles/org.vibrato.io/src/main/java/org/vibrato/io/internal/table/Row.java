@@ -1,4 +1,4 @@
-package org.vibrato.io.internal.printout;
+package org.vibrato.io.internal.table;
 
 import java.util.List;
 import org.vibrato.io.internal.Lines;
@@ -39,7 +39,7 @@ public final class Row {
 
     /** A word of the label, counted from 0. */
     public String word(int index) {
-        List<String> words = Tables.words(label);
+        List<String> words = Fields.words(label);
         if (index >= words.size()) {
             throw lines.error("a row lacks its label; the file is damaged");
         }

@@ -1,4 +1,4 @@
-package org.vibrato.io.internal.centres;
+package org.vibrato.io.internal.job;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -14,8 +14,15 @@ import org.vibrato.model.Matrix;
  * @param centres for each real atom, its place (from 0) among all the centres
  */
 public record Nuclei(List<Integer> centres) {
+    /** GAMESS gives frozen atoms force constants of 1e-8, and others give them 0. */
+    private static final double FROZEN_HARTREE_BOHR2 = 1e-7;
+
     public static Nuclei among(int centreCount, IntPredicate real) {
         return new Nuclei(IntStream.range(0, centreCount).filter(real).boxed().toList());
+    }
+
+    public static Nuclei of(List<Centre> centres) {
+        return among(centres.size(), i -> centres.get(i).real());
     }
 
     /** Something made from the place of each real atom. */
@@ -51,11 +58,14 @@ public record Nuclei(List<Integer> centres) {
      */
     public static List<Integer> withoutForces(Matrix hessian) {
         List<Integer> numbers = among(hessian.rows() / 3, atom -> true)
-                .numbers(atom -> IntStream.range(3 * atom, 3 * atom + 3)
-                        .allMatch(a -> IntStream.range(0, hessian.columns())
-                                .allMatch(b ->
-                                        hessian.get(a, b) == 0 || (a == b && Math.abs(hessian.get(a, a) - 1) < 1e-4))));
+                .numbers(atom -> IntStream.range(3 * atom, 3 * atom + 3).allMatch(c -> isFiller(hessian, c)));
         return 3 * numbers.size() == hessian.rows() ? List.of() : numbers;
+    }
+
+    private static boolean isFiller(Matrix hessian, int row) {
+        return Math.abs(hessian.get(row, row)) < FROZEN_HARTREE_BOHR2
+                || (Math.abs(hessian.get(row, row) - 1) < 1e-4
+                        && IntStream.range(0, hessian.columns()).allMatch(c -> c == row || hessian.get(row, c) == 0));
     }
 
     private int coordinate(int c) {

@@ -1,0 +1,27 @@
+package org.vibrato.io.internal.job;
+
+import org.jspecify.annotations.Nullable;
+import org.vibrato.io.internal.Lines;
+import org.vibrato.model.Atom;
+import org.vibrato.model.Vector3;
+
+/**
+ * A row of a printed geometry.
+ *
+ * @param atomicNumber 0 for a ghost or dummy atom
+ * @param massAmu null if it was not printed
+ */
+public record Centre(
+        int atomicNumber, Vector3 positionBohr, @Nullable Double massAmu) {
+
+    public boolean real() {
+        return atomicNumber > 0;
+    }
+
+    /** The atom, of the most abundant isotope if no mass was printed. */
+    public Atom atom(Lines lines) {
+        return massAmu == null
+                ? Atoms.usual(atomicNumber, positionBohr, lines::error)
+                : new Atom(atomicNumber, massAmu, positionBohr);
+    }
+}
