@@ -8,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -29,9 +31,17 @@ import org.vibrato.model.VibratoException;
 /** Every reader, on its samples as users save, pack and damage them. Companion files stay beside the changed one. */
 class SavedFormsTest {
     private static final String BANNER =
-            "=== Job 4711 started on node 12 at Mon Jan 1 12:00 ===\nLoading modules: 3 of 3\n\n";
+            "=== Job 4711 started on node 12 at Mon Jan 1 12:00 ===\nLoading modules: 3 of 3\n$HOME is nearly full: file=quota.txt\n  42\n\n"
+                    .repeat(100);
     private static final List<String> JUNK =
             List.of("", "*", "********", "NaN", "-", "0", "999999999", "1e400", "\n", "x", "\0");
+
+    private static final CalculationFiles FILES = new CalculationFiles();
+    private static final Map<String, Calculation> WHOLE = new HashMap<>();
+
+    private static Calculation whole(String name) {
+        return WHOLE.computeIfAbsent(name, sample -> FILES.read(Samples.path(sample)));
+    }
 
     static List<String> samples() {
         return Samples.text("inputs.txt").lines().toList();
@@ -54,7 +64,7 @@ class SavedFormsTest {
                 Files.copy(file, folder.resolve(file.getFileName()));
             }
         }
-        return new CalculationFiles().read(Files.write(folder.resolve(sample.getFileName()), content));
+        return FILES.read(Files.write(folder.resolve(sample.getFileName()), content));
     }
 
     private static Calculation readAs(String name, String text) throws IOException {
@@ -65,7 +75,7 @@ class SavedFormsTest {
     @MethodSource("samples")
     void encodingsLineEndsGzipAndBannersChangeNothing(String name) throws IOException {
         String text = Samples.text(name);
-        Calculation clean = new CalculationFiles().read(Samples.path(name));
+        Calculation clean = whole(name);
         assertThat(readAs(name, text.replace("\n", "\r\n"))).isEqualTo(clean);
         assertThat(readAs(name, text.stripTrailing())).isEqualTo(clean);
         for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
@@ -88,7 +98,7 @@ class SavedFormsTest {
     @Property(tries = 1500, seed = "42", shrinking = ShrinkingMode.OFF)
     void aCutFileGivesTrueValuesOrALocatedError(@ForAll("sample") String name, @ForAll long seed) {
         String text = Samples.text(name);
-        Calculation whole = new CalculationFiles().read(Samples.path(name));
+        Calculation whole = whole(name);
         outcome(name, text.substring(0, new Random(seed).nextInt(text.length())))
                 .ifPresent(cut -> {
                     assertThat(cut.molecule().atoms())
@@ -110,13 +120,22 @@ class SavedFormsTest {
             text.replace(
                     at, at + random.nextInt(random.nextBoolean() ? 3 : 100), JUNK.get(random.nextInt(JUNK.size())));
         }
-        Calculation whole = new CalculationFiles().read(Samples.path(name));
-        outcome(name, text.toString()).ifPresent(damaged -> {
-            assertThat(damaged.molecule().atoms())
-                    .hasSameSizeAs(whole.molecule().atoms());
-            assertThat(wavenumbers(damaged).map(List::size))
-                    .isIn(wavenumbers(whole).map(List::size), Optional.empty());
-        });
+        Calculation whole = whole(name);
+        // A nuclear charge that became 0 is a valid ghost atom, and the user is told so.
+        outcome(name, text.toString())
+                .filter(damaged -> ghostWarnings(damaged).equals(ghostWarnings(whole)))
+                .ifPresent(damaged -> {
+                    assertThat(damaged.molecule().atoms())
+                            .hasSameSizeAs(whole.molecule().atoms());
+                    assertThat(wavenumbers(damaged).map(List::size))
+                            .isIn(wavenumbers(whole).map(List::size), Optional.empty());
+                });
+    }
+
+    private static List<String> ghostWarnings(Calculation calculation) {
+        return calculation.warnings().stream()
+                .filter(warning -> warning.contains("ghost"))
+                .toList();
     }
 
     private static Optional<List<Double>> wavenumbers(Calculation calculation) {

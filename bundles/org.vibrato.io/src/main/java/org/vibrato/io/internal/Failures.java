@@ -14,6 +14,9 @@ import org.vibrato.model.VibratoException;
 public final class Failures {
     private static final Pattern NUMBER_COLUMN = Pattern.compile("\\A(\\s*-?\\d\\.\\d+D[-+]\\d\\d\\s*\\R){3}");
 
+    private static final Pattern NUMBER_ROWS =
+            Pattern.compile("\\A(?:[\\h\\d]*+\\R)?(?:(?:\\h*+-?\\d++\\.\\d{10}){3}\\h*+\\R){2}");
+
     private Failures() {}
 
     public static VibratoException reading(String name, IOException cause) {
@@ -43,13 +46,17 @@ public final class Failures {
             cause =
                     "this is a binary file, not text; convert a Gaussian .chk with formchk, and unpack any archive but gzip";
         } else if (head.contains("Gaussian, Inc.")) {
-            cause = "this is a Gaussian log; convert the job's .chk with formchk, and read that file";
+            cause =
+                    "this looks like a Gaussian log without its first lines; read the whole log, or the job's fchk file";
         } else if (NUMBER_COLUMN.matcher(head).find()) {
             cause =
                     "this looks like NWChem's .hess or .fd_ddipole, which has no geometry; name the output file beside it";
+        } else if (NUMBER_ROWS.matcher(head).find()) {
+            cause =
+                    "these are bare numbers, as in fort.15, FCMFINAL or Psi4's .hess; name the job's output (for SPECTRO, its input)";
         } else {
-            cause = "not a frequency output in a known format, or cut off near its start; Vibrato reads "
-                    + String.join(", ", formats);
+            cause = "not a frequency output in any of the " + formats.size()
+                    + " known formats (see docs/readers.md), or its start is cut off";
         }
         return new VibratoException(name + ": " + cause);
     }

@@ -10,6 +10,7 @@ import org.vibrato.io.internal.job.Atoms;
 import org.vibrato.io.internal.job.JobScan;
 import org.vibrato.io.internal.job.Modes;
 import org.vibrato.io.internal.table.Fields;
+import org.vibrato.io.internal.table.Tables;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Molecule;
@@ -41,6 +42,9 @@ final class AmsOutput extends JobScan<Calculation> {
             enter(MODES);
             readMode(Fields.number(wavenumber.group(1), lines), INTENSITY.matcher(line));
         } else if (!modes.isEmpty()) {
+            if (ATOM_ROW.matcher(line).matches() || line.contains("Displacements")) {
+                throw Tables.damaged(lines, "the geometry or " + MODES);
+            }
             // Any other line without an ending may be the cut heading of one more mode.
             if (lines.terminated() ? !line.isBlank() : line.contains("NORMAL TERMINATION")) {
                 add(finish());
@@ -60,7 +64,7 @@ final class AmsOutput extends JobScan<Calculation> {
         for (String row = lines.require("the geometry");
                 ATOM_ROW.matcher(row).matches();
                 row = lines.require("the geometry")) {
-            List<String> words = Fields.words(row, 5, lines);
+            List<String> words = numbered(row, atoms.size());
             Vector3 position = Fields.vector(words, 2, lines);
             Fields.addAtom(
                     atoms,
@@ -86,9 +90,18 @@ final class AmsOutput extends JobScan<Calculation> {
         }
         var displacements = new ArrayList<Vector3>();
         while (displacements.size() < atoms.size()) {
-            displacements.add(Fields.vector(Fields.words(lines.require(MODES), 5, lines), 2, lines));
+            displacements.add(Fields.vector(numbered(lines.require(MODES), displacements.size()), 2, lines));
         }
         modes.add(Modes.withDisplacements(mode, displacements));
+    }
+
+    /** The words of the row for an atom, counted from 0. */
+    private List<String> numbered(String row, int atom) {
+        List<String> words = Fields.words(row, 5, lines);
+        if (!words.get(0).equals(String.valueOf(atom + 1))) {
+            throw lines.error("expected the row of atom " + (atom + 1) + "; the file is damaged");
+        }
+        return words;
     }
 
     private Calculation finish() {

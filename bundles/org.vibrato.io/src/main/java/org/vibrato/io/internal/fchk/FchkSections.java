@@ -23,6 +23,9 @@ public final class FchkSections {
     /** A real that has its whole exponent, and so was not cut. */
     private static final Pattern WHOLE_REAL = Pattern.compile("[-+]\\d\\d+\\s*$");
 
+    /** A shorter line of digits is no row of an array, but may be part of a scheduler's banner. */
+    private static final int NARROWEST_FIELD = 12;
+
     private final String fileName;
     private final Map<String, double[]> arrays = new HashMap<>();
     private final List<String> titleLines = new ArrayList<>();
@@ -39,7 +42,7 @@ public final class FchkSections {
                     readSection(lines, header, wanted.contains(header.group(1)));
                 } else if (!lines.terminated()) {
                     throw lines.truncated("a section's heading");
-                } else if (line.matches("\\s+[-+.\\dED\\s]+") && !line.isBlank()) {
+                } else if (line.length() >= NARROWEST_FIELD && line.matches("\\s+[-+.\\dED\\s]+") && !line.isBlank()) {
                     throw lines.error("these numbers belong to no section; the file is damaged");
                 }
             }

@@ -14,6 +14,15 @@ import org.vibrato.model.Vector3;
 public record Centre(
         int atomicNumber, Vector3 positionBohr, @Nullable Double massAmu) {
 
+    /** No program's field holds this much. One such centre would make any molecule pass for linear. */
+    private static final double FARTHEST_BOHR = 1e6;
+
+    public Centre {
+        if (positionBohr.length() > FARTHEST_BOHR) {
+            throw new IllegalArgumentException("an atom lies more than a million bohr from the origin");
+        }
+    }
+
     public boolean real() {
         return atomicNumber > 0;
     }

@@ -128,7 +128,10 @@ final class Psi4Output extends JobScan<Psi4Output.Job> {
 
     private void analysis() throws IOException {
         var job = new FrequencyJob(centres, lines);
-        String line = lines.skipTo("  Vibration  ", ANALYSIS);
+        String line = lines.require(ANALYSIS);
+        while (!line.startsWith("  Vibration  ") && !line.contains("Freq [cm^-1]")) {
+            line = lines.require(ANALYSIS);
+        }
         while (line.startsWith("  Vibration  ")) {
             modes(job);
             line = lines.requireText(ANALYSIS);
@@ -139,7 +142,12 @@ final class Psi4Output extends JobScan<Psi4Output.Job> {
         lines.pushBack();
         // The driver adds a dispersion correction after the SCF code has printed its Hessian.
         job.hessian = dispersion ? null : scfHessian;
-        add(new Job(job, job.finish(settings, HessianFile.REMEDY)));
+        Calculation calculation = job.finish(settings, HessianFile.REMEDY);
+        // Psi4 prints every vibration, though it may take a linear molecule's second bend for a rotation.
+        if (job.modeCount() < calculation.molecule().coordinateCount() - 6) {
+            throw Tables.damaged(lines, "the normal modes");
+        }
+        add(new Job(job, calculation));
         scfHessian = null;
         reference = Reference.LAST;
     }
