@@ -181,4 +181,15 @@ class GaussianLogReaderTest {
         assertThatThrownBy(() -> Samples.read(OPTIMISATION.replace("Freq=", "Pop=")))
                 .hasMessageContainingAll("not a frequency job", "Freq");
     }
+
+    @Test
+    void saysSoIfAStepHasSeveralSetsOfIsotopes() {
+        int end = HARMONIC.lastIndexOf(" 1\\1\\");
+        String heavy = HARMONIC.substring(HARMONIC.lastIndexOf(" Harmonic frequencies"), end)
+                .replace("1658.8684", "1214.0000")
+                .replace("1.00783", "2.01410");
+        Calculation read = Samples.read(HARMONIC.substring(0, end) + heavy + HARMONIC.substring(end));
+        assertThat(read.molecule().atoms().get(1).massAmu()).isEqualTo(2.0141);
+        assertThat(read.warnings()).singleElement().asString().contains("2 sets of isotopes");
+    }
 }

@@ -82,6 +82,7 @@ class OrcaReaderTest {
     void recoversThePrintedForceField() {
         Calculation read = Samples.read(Samples.text("orca/vpt2.out"));
         WaterSamples.assertModes(read);
+        assertThat(read.warnings()).singleElement().asString().contains("GVPT2", "_D001.hess");
         var field = (ModeField) read.anharmonicField().orElseThrow();
         // The constants of examples/water.vib, transformed with NumPy.
         assertThat(field.cubicCm1().get(1).get(1, 1)).isCloseTo(-1818.46, within(0.5));
@@ -104,7 +105,12 @@ class OrcaReaderTest {
                         .orElseThrow()
                         .givesIrIntensities())
                 .isTrue();
+        assertThat(new CalculationFiles().read(output).warnings()).isEmpty();
         Files.delete(folder.resolve("vpt2_D004.hess"));
+        assertThat(new CalculationFiles().read(output).warnings())
+                .singleElement()
+                .asString()
+                .contains("GVPT2");
         assertThat(new CalculationFiles().read(output).anharmonicField()).containsInstanceOf(ModeField.class);
     }
 }

@@ -31,9 +31,19 @@ class SpectroReaderTest {
     }
 
     @Test
-    void warnsOfMassesThatItLeavesOut() throws IOException {
+    void takesIsotopesFromWeight() throws IOException {
         var job = SampleFolder.copy("spectro", folder);
         job.replace("spectro.in", "1.007825", "2.014102");
+        Calculation read = job.read("spectro.in");
+        assertThat(read.molecule().atoms().get(1).massAmu()).isCloseTo(2.014102, within(1e-6));
+        assertThat(read.warnings()).isEmpty();
+    }
+
+    @Test
+    void leavesOutTheWholeOfAWeightBlockForOtherAtoms() throws IOException {
+        var job = SampleFolder.copy("spectro", folder);
+        job.replace("spectro.in", "1.007825", "2.014102");
+        job.replace("spectro.in", "18.998403", "34.968853");
         Calculation read = job.read("spectro.in");
         assertThat(read.molecule().atoms().get(1).massAmu()).isCloseTo(1.007825, within(1e-6));
         assertThat(read.warnings()).singleElement().asString().contains("WEIGHT");

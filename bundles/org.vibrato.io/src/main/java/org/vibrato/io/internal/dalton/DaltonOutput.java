@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
+import org.vibrato.io.internal.job.Atoms;
 import org.vibrato.io.internal.job.Centre;
 import org.vibrato.io.internal.job.FrequencyJob;
 import org.vibrato.io.internal.job.JobScan;
@@ -112,8 +113,8 @@ final class DaltonOutput extends JobScan<Calculation> {
                 .flatMap(length -> Elements.atomicNumber(label.substring(0, length)).stream())
                 .toArray();
         return IntStream.concat(Arrays.stream(named), IntStream.rangeClosed(1, HEAVIEST))
-                .filter(number -> Elements.isotopeMassAmu(number, (int) Math.round(mass)).stream()
-                        .anyMatch(isotope -> Math.abs(isotope - mass) < SAME_ISOTOPE_AMU))
+                .filter(number ->
+                        Atoms.isotopeNear(number, mass, SAME_ISOTOPE_AMU).isPresent())
                 .findFirst()
                 .orElseGet(() -> Fields.element(label, lines));
     }

@@ -58,6 +58,11 @@ final class LogAnalysis {
                                 < SAME_CM1);
     }
 
+    /** The masses by centre, as far as they were printed. */
+    Map<Integer, Double> masses() {
+        return Map.copyOf(masses);
+    }
+
     void addMass(int number, double amu) {
         masses.putIfAbsent(number - 1, amu);
     }

@@ -1,8 +1,12 @@
 package org.vibrato.io.internal.gaussian;
 
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,7 @@ final class LogStep {
     private @Nullable Orientation standard;
     private @Nullable LogAnalysis analysis;
     private @Nullable Archive archive;
+    private final Set<Map<Integer, Double>> isotopeSets = new HashSet<>();
     private final ForceTables force = new ForceTables();
 
     boolean started() {
@@ -96,9 +101,16 @@ final class LogStep {
         Provenance provenance = archive == null
                 ? new Provenance(null, program, null, null, fileName, null)
                 : archive.provenance(program, fileName);
-        return force.addTo(Objects.requireNonNull(analysis)
-                .calculation(archive, charge, multiplicity, lines)
-                .withProvenance(provenance));
+        LogAnalysis last = Objects.requireNonNull(analysis);
+        isotopeSets.add(last.masses());
+        isotopeSets.remove(Map.of());
+        return force.addTo(
+                        last.calculation(archive, charge, multiplicity, lines).withProvenance(provenance))
+                .withWarnings(
+                        isotopeSets.size() > 1
+                                ? List.of("the job has " + isotopeSets.size()
+                                        + " sets of isotopes; this is the last, and --isotopes gives any other")
+                                : List.of());
     }
 
     /** The route is cut into lines anywhere, even inside a keyword. */
@@ -140,6 +152,9 @@ final class LogStep {
         }
         var table = new ModeTable(lines, frame.centres().size());
         if (analysis == null || !analysis.repeatedBy(table)) {
+            if (analysis != null) {
+                isotopeSets.add(analysis.masses());
+            }
             analysis = new LogAnalysis(frame, input, table);
         }
     }

@@ -1,5 +1,6 @@
 package org.vibrato.io.internal.job;
 
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Elements;
@@ -33,6 +34,13 @@ public final class Atoms {
     /** Gives average masses to a molecule of {@link #usual} atoms. */
     public static Molecule averaged(Molecule molecule) {
         return molecule.withAtoms(molecule.atoms().stream().map(Atoms::averaged).toList());
+    }
+
+    /** The exact mass of the element's isotope that has nearly this mass, if there is one. */
+    public static OptionalDouble isotopeNear(int atomicNumber, double amu, double toleranceAmu) {
+        return Elements.isotopeMassAmu(atomicNumber, (int) Math.round(amu)).stream()
+                .filter(exact -> Math.abs(exact - amu) < toleranceAmu)
+                .findFirst();
     }
 
     private static Atom averaged(Atom atom) {
