@@ -1,5 +1,6 @@
 package org.vibrato.it;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.Arguments;
 import java.util.Arrays;
 import org.vibrato.model.Calculation;
@@ -114,4 +115,14 @@ class CorpusTest {
     void whatNeedsAMissingHessianSaysWhereToGetIt() {
         Run.vibrato("modes", CorpusCase.named("orca/dvb_orca60_ir").input(), "--isotopes", "1=13C").failedWith(1, ".hess");
     }
+
+
+/** The expected values are the files' final SCF or MP2 energies. */
+@ParameterizedTest @CsvSource({"gaussian/h2o_g09_anharm,-76.2609098", "gaussian/hcn_g09_linear,-93.3588512430", "nwchem/h2o_nwchem,-75.892581972242", "orca/dvb_orca60_ir,-382.05510711"})
+void readsTheEnergy(String name, double hartree) {
+ CorpusCase sample = CorpusCase.named(name);
+ for (Path file : List.of(sample.input(), name.startsWith("gaussian") ? sample.log() : sample.input())) {
+  assertThat(new CalculationFiles().read(file).energyHartree().orElseThrow()).isCloseTo(hartree, within(2e-6));
+ }
+}
 }

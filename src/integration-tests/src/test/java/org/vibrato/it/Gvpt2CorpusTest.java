@@ -133,4 +133,12 @@ JsonNode formaldehyde = analyse(CorpusCase.named("gaussian/h2co_g16_anharm")).ge
         assertThat(frozen.at("/x_matrix_cm1/0/7").isNull()).isTrue();
     }
 
-    }
+    
+
+/** Off-diagonal terms depend on the signs of the modes, which a log gives only through its two-decimal displacements. */
+@Test void aLogGivesTheSameLevelsAsItsFchk() {
+ CorpusCase dimer = CorpusCase.named("gaussian/water_dimer_g16_anharm");
+ Function<Path, double[]> levels = file -> Json.column(Run.vibrato("anharmonic", file, "--dd-coupling", "1", "--json").json().get("bands"), "cm1");
+ assertThat(levels.apply(dimer.log())).containsExactly(levels.apply(dimer.input()), within(0.1));
+}
+}

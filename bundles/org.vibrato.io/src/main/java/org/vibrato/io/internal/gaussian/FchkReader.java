@@ -40,6 +40,7 @@ public final class FchkReader implements CalculationReader {
     private static final String HIGHER_ENERGY = "Cartesian 3rd/4th derivatives";
     private static final String HIGHER_DIPOLE = "Dipole Derivatives num derivs";
     private static final String HIGHER_POLARIZABILITY = "Polarizability Derivatives num derivs";
+private static final String ENERGY = "Total Energy";
 private static final String DISPLACEMENTS = "Anharmonic displacements";
     private static final String MODES = "Vib-Modes";
     private static final String MODE_COUNT = "Number of Normal Modes";
@@ -53,7 +54,7 @@ private static final String DISPLACEMENTS = "Anharmonic displacements";
                             DIPOLE,
                             POLARIZABILITY,
                             HIGHER_ENERGY,
-                            HIGHER_DIPOLE, HIGHER_POLARIZABILITY, DISPLACEMENTS,
+                            HIGHER_DIPOLE, HIGHER_POLARIZABILITY, ENERGY, DISPLACEMENTS,
                             MODES,
                             MODE_COUNT,
                             MODE_VALUES,
@@ -89,7 +90,7 @@ private static final String DISPLACEMENTS = "Anharmonic displacements";
         boolean qchem =
                 !sections.has(FchkAtoms.MASSES) && (sections.has(QCHEM_ONLY) || "Jobname.Temp".equals(title(sections)));
         Calculation calculation = Calculation.of(atoms.molecule(), provenance(sections, qchem, source))
-                .withGradient(atoms.perCoordinate(GRADIENT, 1).orElse(null))
+                .withEnergyHartree(sections.find(ENERGY, 1).map(value -> value[0]).orElse(null)).withGradient(atoms.perCoordinate(GRADIENT, 1).orElse(null))
                 .withHessian(atoms.hessian().orElse(null))
                 .withDipoleDerivatives(atoms.perCoordinate(DIPOLE, 3).orElse(null))
                 // Gaussian fills a polarizability that it did not compute with zeros, which symmetry alone never gives.

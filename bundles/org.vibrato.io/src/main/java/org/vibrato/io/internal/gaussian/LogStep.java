@@ -31,7 +31,7 @@ final class LogStep {
     private @Nullable Orientation input;
     private @Nullable Orientation standard;
     private @Nullable LogAnalysis analysis;
-    private @Nullable Archive archive;
+    private @Nullable Archive archive; private @Nullable Double zeroPoint; private @Nullable Double energy;
     private final Set<Map<Integer, Double>> isotopeSets = new HashSet<>();
     private final ForceTables force = new ForceTables();
 
@@ -88,7 +88,12 @@ final class LogStep {
             if (mass.matches()) {
                 current.addMass(Integer.parseInt(mass.group(1)), lines.numbers(mass.group(2), 1)[0]);
             }
-        } else if (line.startsWith(" Force constants in Cartesian coordinates")) {
+        } else if (line.startsWith(" Zero-point correction=")) {
+ zeroPoint = lines.numbers(line.substring(line.indexOf('=') + 1).replace("(Hartree/Particle)", ""), 1)[0];
+} else if (zeroPoint != null && line.startsWith(" Sum of electronic and zero-point Energies=") && !line.contains("*")) {
+ // The one place where the log names the final energy in the same words for every method.
+ energy = lines.numbers(line.substring(line.indexOf('=') + 1), 1)[0] - zeroPoint;
+} else if (line.startsWith(" Force constants in Cartesian coordinates")) {
             current.readHessian(lines);
         } else if (line.startsWith(" 1\\1\\") || line.startsWith(" 1|1|")) {
             archive = new Archive(line, lines, current.centreCount());
@@ -105,7 +110,7 @@ final class LogStep {
         isotopeSets.add(last.masses());
         isotopeSets.remove(Map.of());
         return force.addTo(
-                        last.calculation(archive, charge, multiplicity, lines).withProvenance(provenance))
+                        last.calculation(archive, charge, multiplicity, lines).withProvenance(provenance).withEnergyHartree(energy))
                 .withWarnings(
                         isotopeSets.size() > 1
                                 ? List.of("the job has " + isotopeSets.size()

@@ -66,7 +66,10 @@ final class NwchemSettings {
         return prefix;
     }
 
-    Molecule molecule(List<Atom> atoms) {
+    /** Whether the SCF or DFT energy is the method's whole energy. */
+boolean selfConsistent() { return method != null && !method.equals("MP2"); }
+
+Molecule molecule(List<Atom> atoms) {
         return new Molecule(atoms, charge, multiplicity);
     }
 

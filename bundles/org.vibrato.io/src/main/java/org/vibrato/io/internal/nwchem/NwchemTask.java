@@ -32,7 +32,7 @@ final class NwchemTask {
     private static final Pattern ATOM_ROW = Pattern.compile("\\s*([A-Za-z]+)\\S*\\s+\\d+(.*)");
     private static final Pattern GRADIENT_ROW = Pattern.compile("\\s*\\d+ \\S+([-\\d. ]+)");
 
-    private boolean started;
+    private boolean started; private @Nullable Double energy;
     private boolean quiet;
     private List<Atom> atoms = List.of();
     private int centreCount;
@@ -63,7 +63,10 @@ final class NwchemTask {
             dipoleRows.clear();
         } else if (line.contains("ENERGY GRADIENTS") && !started) {
             readGradient(lines);
-        } else if (line.contains("d_dipole_")) {
+        } else if (started && energy == null && (line.contains("Total SCF energy =") || line.contains("Total DFT energy ="))) {
+ // Later energies belong to the displaced geometries of a numerical Hessian.
+ energy = lines.numbers(line.substring(line.indexOf('=') + 1), 1)[0];
+} else if (line.contains("d_dipole_")) {
             readDipoleRow(line, lines);
         } else if (line.contains("-- Atom information --")) {
             readAtoms(lines);
@@ -95,7 +98,7 @@ final class NwchemTask {
         // NWChem projects rigid motions out of a partial Hessian too, which spoils its modes.
         NwchemModes modes = projected == null || !frozen.isEmpty() ? raw : projected;
         return Calculation.of(molecule, settings.provenance(fileName))
-                .withGradient(gradient())
+                .withEnergyHartree(settings.selfConsistent() ? energy : null).withGradient(gradient())
                 .withHessian(hessian.orElse(null))
                 .withFrozenAtoms(frozen)
                 .withDipoleDerivatives(nuclei.rows(dipoleDerivatives()))

@@ -1,5 +1,6 @@
 package org.vibrato.io.internal.orca;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,7 @@ final class OrcaOutput extends JobScan<OrcaOutput.Job> {
 
     private final Settings settings;
 
-    private String baseName;
+    private String baseName; private @Nullable Double energy;
     private List<Centre> centres = List.of();
 
     private OrcaOutput(Source source) throws IOException {
@@ -70,9 +71,9 @@ final class OrcaOutput extends JobScan<OrcaOutput.Job> {
     protected void take(String line) throws IOException {
         if (line.startsWith("CARTESIAN COORDINATES (A.U.)")) {
             enter("a step that comes before the frequencies");
-            centres = geometry();
+            centres = geometry(); energy = null; } else if (line.startsWith("FINAL SINGLE POINT ENERGY") && !line.contains("(")) { energy = lines.numbers(line.substring(line.indexOf("ENERGY") + "ENERGY".length()), 1)[0];
         } else if (line.startsWith("VIBRATIONAL FREQUENCIES")) {
-            add(new Job(HarmonicTables.read(lines, centres, settings), baseName, false));
+            add(new Job(HarmonicTables.read(lines, centres, settings).withEnergyHartree(energy), baseName, false));
         } else if (line.contains("Obtaining the initial Hessian") || line.contains("ORCA VPT2/GVPT2 Analysis")) {
             add(new Job(Vpt2Output.read(lines, settings), baseName, true));
         } else if (line.contains("ORCA TERMINATED NORMALLY")) {

@@ -119,8 +119,7 @@ public final class OrcaReader implements CalculationReader {
                                 from.method(),
                                 from.basis(),
                                 source.fileName(),
-                                exact.isPresent() ? null : from.procedure()))
-                .withHessian(hess.hessian().orElseThrow())
+                                exact.isPresent() ? null : from.procedure())).withEnergyHartree(output.energyHartree().orElse(null)).withHessian(hess.hessian().orElseThrow())
                 .withDipoleDerivatives(hess.dipoleDerivatives().orElse(null))
                 .withPolarizabilityDerivatives(hess.polarizabilityDerivatives().orElse(null))
                 .withPrintedModes(output.printedModes()

@@ -1,5 +1,6 @@
 package org.vibrato.io.internal.vib;
 
+import org.vibrato.io.internal.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -104,6 +105,7 @@ public final class VibReader implements CalculationReader {
     }
 
     private static Calculation calculation(VibDocument document) {
+if (document.atoms().size() > Limits.ATOMS) { throw new IllegalArgumentException("the molecule has more atoms than the limit of " + Limits.ATOMS); }
         var molecule = new Molecule(
                 document.atoms().stream().map(VibReader::atom).toList(), document.charge(), document.multiplicity());
         VibDocument.Origin origin = document.provenance();
