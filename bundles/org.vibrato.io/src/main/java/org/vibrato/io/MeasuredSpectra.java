@@ -1,0 +1,47 @@
+package org.vibrato.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.osgi.service.component.annotations.Component;
+import org.vibrato.io.internal.Failures;
+import org.vibrato.io.internal.measured.JcampFile;
+import org.vibrato.io.internal.measured.TableFile;
+import org.vibrato.model.MeasuredSpectrum;
+import org.vibrato.model.VibratoException;
+
+/**
+ * Reads a measured spectrum from JCAMP-DX or from a table such as CSV, recognised by its content.
+ *
+ * <pre>{@code
+ * MeasuredSpectrum spectrum = new MeasuredSpectra().read(Path.of("gas.jdx"));
+ * }</pre>
+ *
+ * Wavelengths become wavenumbers, and transmittance absorbance. Every failure is a {@link VibratoException} that names
+ * the file.
+ */
+@Component(service = MeasuredSpectra.class)
+public final class MeasuredSpectra {
+    public MeasuredSpectra() {}
+
+    public MeasuredSpectrum read(Path file) {
+        return read(Source.of(file));
+    }
+
+    public MeasuredSpectrum read(Source source) {
+        try {
+            String head = source.head();
+            if (head.isBlank()) {
+                throw new VibratoException(source.name() + ": the file is empty");
+            }
+            if (head.chars().anyMatch(c -> c < '\b')) {
+                throw new VibratoException(
+                        source.name() + ": this is a binary file; export the spectrum as CSV or JCAMP-DX");
+            }
+            return JcampFile.recognises(head) ? JcampFile.read(source) : TableFile.read(source);
+        } catch (IOException e) {
+            throw Failures.reading(source.name(), e);
+        } catch (IllegalArgumentException e) {
+            throw new VibratoException(source.name() + ": " + e.getMessage() + "; the file is damaged", e);
+        }
+    }
+}
