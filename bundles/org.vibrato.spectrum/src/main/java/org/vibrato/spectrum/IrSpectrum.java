@@ -1,15 +1,17 @@
 package org.vibrato.spectrum;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vibrato.model.VibratoException;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.Provenance;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.HarmonicResult;
-import org.vibrato.model.result.VibrationalState;
 
 /**
- * A broadened IR spectrum: the harmonic one, and beside it the anharmonic one if there is one.
+ * A broadened IR or Raman spectrum: the harmonic one, and beside it the anharmonic one if there is one.
  *
  * <pre>{@code
  * IrSpectrum spectrum = IrSpectrum.of(anharmonicResult, SpectrumOptions.DEFAULT);
@@ -17,63 +19,67 @@ import org.vibrato.model.result.VibrationalState;
  * }</pre>
  */
 public final class IrSpectrum {
-    /** The default range shows the mid infrared, and every band with this fraction of the strongest one's intensity. */
+    /** The default range shows the usual one, and every band with this fraction of the strongest one's intensity. */
     private static final double VISIBLE_FRACTION = 0.01;
 
     private static final SpectrumOptions.Range MID_INFRARED = new SpectrumOptions.Range(400, 4000);
+    private static final SpectrumOptions.Range RAMAN_SHIFTS = new SpectrumOptions.Range(100, 4000);
 
-    private final List<Trace> traces;
+    private final Ensemble ensemble;
     private final SpectrumOptions options;
-    private final SpectrumOptions.Range range;
+    private final List<Trace> traces;
+    private final double[] grid;
+    private final List<double[]> curves;
+    private final @Nullable Overlay overlay;
+    private final List<String> warnings;
 
-    private IrSpectrum(List<Trace> traces, SpectrumOptions options) {
-        this.traces = traces;
+    private IrSpectrum(Ensemble ensemble, SpectrumOptions options) {
+        this.ensemble = ensemble;
         this.options = options;
-        range = options.range().orElseGet(() -> visibleRange(traces, options.fwhmCm1()));
+        var source = new Traces(ensemble, options);
+        List<Trace> found = Stream.concat(Stream.of(source.harmonic()), source.anharmonic().stream())
+                .toList();
+        double[] cm1 = grid(options.range().orElseGet(() -> visibleRange(found, options)), options.shape());
+        List<double[]> values = found.stream().map(trace -> trace.at(cm1)).toList();
+        traces = found;
+        grid = cm1;
+        curves = values;
+        overlay = options.measured()
+                .map(measured -> new Overlay(measured, options.raman().isPresent(), cm1, values.get(values.size() - 1)))
+                .orElse(null);
+        warnings = List.copyOf(source.warnings());
     }
 
-    /** The harmonic spectrum alone. Imaginary modes absorb nothing, and are left out. */
+    /** The harmonic spectrum alone. Imaginary modes have no band. */
     public static IrSpectrum of(HarmonicResult result, SpectrumOptions options) {
-        return new IrSpectrum(List.of(harmonic(result, options)), options);
+        return of(alone(result, null), options);
     }
 
-    /** The harmonic and the anharmonic spectrum. */
+    /** The harmonic spectrum, and the anharmonic one if the result has intensities. */
     public static IrSpectrum of(AnharmonicResult result, SpectrumOptions options) {
-        List<Trace.Line> lines = result.bands().stream()
-                .filter(band -> band.cm1() > 0)
-                .map(band -> line(band.state(), band.cm1(), band.irKmMol(), "higher dipole derivatives"))
-                .toList();
-        return new IrSpectrum(
-                List.of(
-                        harmonic(result.harmonic(), options),
-                        new Trace(result.model().name(), lines, options.fwhmCm1())),
-                options);
+        return of(alone(result.harmonic(), result), options);
     }
 
-    private static Trace harmonic(HarmonicResult result, SpectrumOptions options) {
-        List<Trace.Line> lines = result.modes().stream()
-                .filter(mode -> mode.cm1() > 0)
-                .map(mode -> line(VibrationalState.of(mode.number()), mode.cm1(), mode.irKmMol(), "dipole derivatives"))
-                .toList();
-        return new Trace("harmonic", lines, options.fwhmCm1());
+    /** The weighted sum of the conformers' spectra. It has an anharmonic trace only if all of them do. */
+    public static IrSpectrum of(Ensemble ensemble, SpectrumOptions options) {
+        return new IrSpectrum(ensemble, options);
     }
 
-    private static Trace.Line line(VibrationalState state, double cm1, @Nullable Double irKmMol, String needed) {
-        if (irKmMol == null) {
-            throw new VibratoException("there are no " + needed + ", so the IR spectrum cannot be drawn");
-        }
-        return new Trace.Line(state, cm1, irKmMol);
+    private static Ensemble alone(HarmonicResult harmonic, @Nullable AnharmonicResult anharmonic) {
+        return Ensemble.of(List.of(
+                new Conformer("", Calculation.of(harmonic.molecule(), Provenance.UNKNOWN), harmonic, anharmonic)));
     }
 
-    private static SpectrumOptions.Range visibleRange(List<Trace> traces, double fwhmCm1) {
+    private static SpectrumOptions.Range visibleRange(List<Trace> traces, SpectrumOptions options) {
         List<Trace.Line> lines =
                 traces.stream().flatMap(trace -> trace.lines().stream()).toList();
-        double strongest = lines.stream().mapToDouble(Trace.Line::irKmMol).max().orElse(0);
-        double margin = Math.max(100, 3 * fwhmCm1);
-        double from = MID_INFRARED.fromCm1();
-        double to = MID_INFRARED.toCm1();
+        double strongest = lines.stream().mapToDouble(Trace.Line::area).max().orElse(0);
+        double margin = Math.max(100, 3 * options.shape().fwhmCm1());
+        SpectrumOptions.Range usual = options.raman().isPresent() ? RAMAN_SHIFTS : MID_INFRARED;
+        double from = usual.fromCm1();
+        double to = usual.toCm1();
         for (Trace.Line line : lines) {
-            if (line.state().quanta() == 1 || line.irKmMol() > VISIBLE_FRACTION * strongest) {
+            if (line.state().quanta() == 1 || line.area() > VISIBLE_FRACTION * strongest) {
                 from = Math.min(from, 100 * Math.floor((line.cm1() - margin) / 100));
                 to = Math.max(to, 100 * Math.ceil((line.cm1() + margin) / 100));
             }
@@ -81,21 +87,44 @@ public final class IrSpectrum {
         return new SpectrumOptions.Range(Math.max(from, 0), Math.min(to, SpectrumOptions.HIGHEST_CM1));
     }
 
+    private static double[] grid(SpectrumOptions.Range range, LineShape shape) {
+        double perCm1 = shape.fwhmCm1() >= 5 ? 1 : shape.fwhmCm1() >= 0.5 ? 10 : 50;
+        int steps = (int) Math.floor((range.toCm1() - range.fromCm1()) * perCm1 + 1e-9);
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> range.fromCm1() + i / perCm1)
+                .toArray();
+    }
+
+    public Ensemble ensemble() {
+        return ensemble;
+    }
+
+    public SpectrumOptions options() {
+        return options;
+    }
+
     /** The harmonic trace, then the anharmonic one if there is one. */
     public List<Trace> traces() {
         return traces;
     }
 
-    public String title() {
-        return options.title();
-    }
-
     /** Ascending wavenumbers, 1 cm-1 apart, or closer where narrow bands need it. */
     public double[] gridCm1() {
-        double perCm1 = options.fwhmCm1() >= 5 ? 1 : options.fwhmCm1() >= 0.5 ? 10 : 50;
-        int steps = (int) Math.floor((range.toCm1() - range.fromCm1()) * perCm1 + 1e-9);
-        return IntStream.rangeClosed(0, steps)
-                .mapToDouble(i -> range.fromCm1() + i / perCm1)
-                .toArray();
+        return grid.clone();
+    }
+
+    /** Each trace's values on the grid. */
+    public List<double[]> curves() {
+        return curves.stream().map(double[]::clone).toList();
+    }
+
+    /** The measured spectrum, scaled to the last trace. */
+    public Optional<Overlay> overlay() {
+        return Optional.ofNullable(overlay);
+    }
+
+    /** What the spectrum leaves out. The analyses, the ensemble and the measured spectrum keep their own warnings. */
+    public List<String> warnings() {
+        return warnings;
     }
 }

@@ -16,7 +16,7 @@ public enum SpectrumFormat {
     PNG,
     SVG,
     CSV,
-    /** JCAMP-DX, which holds one trace: the anharmonic one if there is one. */
+    /** JCAMP-DX, which holds one trace: the anharmonic one if there is one, and no overlay. */
     JDX;
 
     /** The format that a file name's extension asks for. */

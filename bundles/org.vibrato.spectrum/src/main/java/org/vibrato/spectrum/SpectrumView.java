@@ -96,8 +96,7 @@ public final class SpectrumView extends JPanel {
                 Math.abs(plot.getDomainAxis().valueToJava2D(line.cm1(), area, plot.getDomainAxisEdge()) - point.getX());
         return traces.get(index).lines().stream()
                 .filter(line -> distance.applyAsDouble(line) < 3 * REACH_PIXELS)
-                .max(Comparator.comparingDouble(
-                        line -> line.irKmMol() / (1 + Math.pow(distance.applyAsDouble(line), 2))))
+                .max(Comparator.comparingDouble(line -> line.area() / (1 + Math.pow(distance.applyAsDouble(line), 2))))
                 .map(Trace.Line::state);
     }
 

@@ -1,28 +1,39 @@
 package org.vibrato.spectrum;
 
 import java.util.List;
+import org.vibrato.model.Cancellation;
 import org.vibrato.model.result.VibrationalState;
 
-/** The bands of one model, such as {@code harmonic} or {@code GVPT2}, broadened to Lorentzians. */
-public record Trace(String name, List<Line> lines, double fwhmCm1) {
-    /** Takes km/mol to L/(mol cm^2), and natural to decadic absorbance. */
-    private static final double AREA_PER_KM_MOL = 100 / Math.log(10);
-
-    /** A band before broadening. */
-    public record Line(VibrationalState state, double cm1, double irKmMol) {}
+/**
+ * The broadened bands of one model, such as {@code harmonic} or {@code GVPT2}. Its values are decadic molar absorption
+ * coefficients in L/(mol cm), or Raman cross-sections in cm^2/sr per cm-1.
+ */
+public record Trace(String name, List<Line> lines, LineShape shape) {
+    /**
+     * A band before broadening.
+     *
+     * @param conformer its conformer's index in the ensemble, from 0
+     * @param area the integral over wavenumber, with the conformer's weight
+     */
+    public record Line(int conformer, VibrationalState state, double cm1, double area) {}
 
     public Trace {
         lines = List.copyOf(lines);
     }
 
-    /** The decadic molar absorption coefficient, in L/(mol cm). */
-    public double absorptionAt(double cm1) {
-        double half = fwhmCm1 / 2;
-        double sum = 0;
+    /** The values at these wavenumbers. Every band counts, however far away. */
+    public double[] at(double... cm1) {
+        double[] values = new double[cm1.length];
         for (Line line : lines) {
-            double offset = cm1 - line.cm1();
-            sum += line.irKmMol() / (offset * offset + half * half);
+            Cancellation.check();
+            add(line.cm1(), line.area(), cm1, values);
         }
-        return AREA_PER_KM_MOL * half / Math.PI * sum;
+        return values;
+    }
+
+    private void add(double centre, double area, double[] cm1, double[] values) {
+        for (int i = 0; i < cm1.length; i++) {
+            values[i] += area * shape.at(cm1[i] - centre);
+        }
     }
 }

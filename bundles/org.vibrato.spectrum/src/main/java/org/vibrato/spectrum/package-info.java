@@ -1,6 +1,6 @@
 /**
- * Broadened spectra. Make an {@link org.vibrato.spectrum.IrSpectrum} from an analysis, and write it in a
- * {@link org.vibrato.spectrum.SpectrumFormat}.
+ * Broadened spectra. Make an {@link org.vibrato.spectrum.IrSpectrum} from an analysis or an
+ * {@link org.vibrato.spectrum.Ensemble}, and write it in a {@link org.vibrato.spectrum.SpectrumFormat}.
  */
 @Export
 @Version("1.0.0")

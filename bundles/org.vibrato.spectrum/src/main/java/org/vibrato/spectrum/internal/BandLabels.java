@@ -6,11 +6,10 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
@@ -28,13 +27,15 @@ final class BandLabels extends AbstractXYAnnotation {
     private static final double LEADER = 14;
 
     private final Trace trace;
-    private final double tallestPeak;
+    private final List<Peak> peaks;
+    private final Ordinate ordinate;
     private final Font font;
     private final Color colour;
 
-    BandLabels(Trace trace, double tallestPeak, Font font, Color colour) {
+    BandLabels(Trace trace, List<Peak> peaks, Ordinate ordinate, Font font, Color colour) {
         this.trace = trace;
-        this.tallestPeak = tallestPeak;
+        this.peaks = peaks;
+        this.ordinate = ordinate;
         this.font = font;
         this.colour = colour;
     }
@@ -49,15 +50,20 @@ final class BandLabels extends AbstractXYAnnotation {
             int renderer,
             @Nullable PlotRenderingInfo info) {
         DoubleUnaryOperator toX = cm1 -> xAxis.valueToJava2D(cm1, area, plot.getDomainAxisEdge());
-        DoubleUnaryOperator curveY = cm1 -> yAxis.valueToJava2D(trace.absorptionAt(cm1), area, plot.getRangeAxisEdge());
-        List<Trace.Line> strong = trace.lines().stream()
-                .filter(line -> xAxis.getRange().contains(line.cm1()) && height(line) > STRONG_FRACTION * tallestPeak)
-                .sorted(Comparator.comparingDouble(line -> -line.irKmMol()))
+        double leastArea = STRONG_FRACTION
+                * ordinate.peak()
+                * ordinate.unit()
+                / trace.shape().at(0);
+        List<Peak> strong = peaks.stream()
+                .filter(peak -> xAxis.getRange().contains(peak.cm1()) && peak.area() > leastArea)
+                .sorted(Comparator.comparingDouble(peak -> -peak.area()))
                 .limit((long) (area.getWidth() / WIDTH_PER_LABEL))
-                .sorted(Comparator.comparingDouble(line -> -line.cm1()))
+                .sorted(Comparator.comparingDouble(peak -> toX.applyAsDouble(peak.cm1())))
                 .toList();
-        double[] peakX = strong.stream()
-                .mapToDouble(line -> toX.applyAsDouble(line.cm1()))
+        double[] peakCm1 = strong.stream().mapToDouble(Peak::cm1).toArray();
+        double[] peakX = Arrays.stream(peakCm1).map(toX).toArray();
+        double[] peakY = Arrays.stream(trace.at(peakCm1))
+                .map(value -> yAxis.valueToJava2D(value / ordinate.unit(), area, plot.getRangeAxisEdge()))
                 .toArray();
         double[] labelX = LabelSpacing.spread(peakX, PITCH, area.getMinX() + PITCH, area.getMaxX() - PITCH);
 
@@ -69,23 +75,18 @@ final class BandLabels extends AbstractXYAnnotation {
             double right = Math.max(peakX[i], labelX[i]) + PITCH / 2;
             double clear = IntStream.range(0, strong.size())
                     .filter(j -> peakX[j] >= left && peakX[j] <= right)
-                    .mapToDouble(j -> curveY.applyAsDouble(strong.get(j).cm1()))
+                    .mapToDouble(j -> peakY[j])
                     .min()
                     .orElseThrow();
             g.setPaint(Color.GRAY);
-            g.draw(new Line2D.Double(
-                    peakX[i], curveY.applyAsDouble(strong.get(i).cm1()) - 2, peakX[i], clear - 4));
+            g.draw(new Line2D.Double(peakX[i], peakY[i] - 2, peakX[i], clear - 4));
             g.draw(new Line2D.Double(peakX[i], clear - 4, labelX[i], clear - LEADER + 2));
             g.setPaint(Color.BLACK);
-            drawUpright(g, text(strong.get(i)), labelX[i], clear - LEADER);
+            drawUpright(g, strong.get(i).label(), labelX[i], clear - LEADER);
         }
         g.setFont(font.deriveFont(Font.BOLD));
         g.setPaint(colour);
         g.drawString(trace.name(), (float) area.getMinX() + 8, (float) area.getMinY() + 17);
-    }
-
-    private double height(Trace.Line line) {
-        return new Trace(trace.name(), List.of(line), trace.fwhmCm1()).absorptionAt(line.cm1());
     }
 
     private static void drawUpright(Graphics2D g, String text, double x, double y) {
@@ -94,25 +95,5 @@ final class BandLabels extends AbstractXYAnnotation {
         g.rotate(-Math.PI / 2);
         g.drawString(text, 0, 0);
         g.setTransform(saved);
-    }
-
-    /** The wavenumber, then the state as spectroscopists write it. */
-    private static String text(Trace.Line line) {
-        List<Integer> modes = line.state().modes();
-        return Math.round(line.cm1()) + " "
-                + modes.stream()
-                        .distinct()
-                        .map(mode -> (Collections.frequency(modes, mode) > 1
-                                        ? Collections.frequency(modes, mode) + "ν"
-                                        : "ν")
-                                + subscript(mode))
-                        .collect(Collectors.joining("+", "(", ")"));
-    }
-
-    private static String subscript(int number) {
-        return Integer.toString(number)
-                .chars()
-                .mapToObj(digit -> Character.toString('₀' + digit - '0'))
-                .collect(Collectors.joining());
     }
 }

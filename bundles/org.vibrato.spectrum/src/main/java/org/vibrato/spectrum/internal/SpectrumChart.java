@@ -13,6 +13,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
@@ -21,63 +22,90 @@ import org.jfree.data.xy.DefaultXYDataset;
 import org.vibrato.spectrum.IrSpectrum;
 import org.vibrato.spectrum.Trace;
 
-/** Lays out a spectrum: one panel per trace on a common scale, with wavenumbers falling to the right. */
+/** Lays out a spectrum: one panel per trace on a common scale. IR wavenumbers fall to the right; Raman shifts rise. */
 public final class SpectrumChart {
     private static final List<Color> COLOURS = List.of(new Color(0x0072b2), new Color(0xc43c00));
+    private static final Color MEASURED = new Color(0x858585);
     private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
     /** The room that a label needs above the tallest peak, and that the title and the wavenumber axis take. */
     private static final double LABEL_PIXELS = 105;
 
     private static final double MARGIN_PIXELS = 90;
+    private static final double CAPTION_PIXELS = 17;
+
+    /** What a conformer's number adds to a label. */
+    private static final double NUMBER_PIXELS = 20;
 
     private SpectrumChart() {}
 
     public static JFreeChart of(IrSpectrum spectrum, int heightPixels) {
         double[] grid = spectrum.gridCm1();
-        List<double[]> curves = spectrum.traces().stream()
-                .map(trace -> Arrays.stream(grid).map(trace::absorptionAt).toArray())
-                .toList();
-        // The floor keeps the rounding noise of a molecule without IR bands from filling the panel.
-        double peak = Math.max(
-                0.01, curves.stream().flatMapToDouble(Arrays::stream).max().orElseThrow());
+        List<double[]> curves = spectrum.curves();
+        Ordinate ordinate = Ordinate.of(spectrum);
+        List<String> captions = Captions.of(spectrum);
+        double panelPixels =
+                Math.max(1, heightPixels - MARGIN_PIXELS - CAPTION_PIXELS * captions.size()) / curves.size();
+        double labelPixels = LABEL_PIXELS + (spectrum.ensemble().conformers().size() > 1 ? NUMBER_PIXELS : 0);
+        double top = ordinate.peak() / (1 - Math.min(0.7, labelPixels / panelPixels));
 
-        double panelPixels = Math.max(1, heightPixels - MARGIN_PIXELS) / curves.size();
-        double top = peak / (1 - Math.min(0.7, LABEL_PIXELS / panelPixels));
-
-        NumberAxis wavenumber = axis("Wavenumber / cm⁻¹", grid[0], grid[grid.length - 1]);
-        wavenumber.setInverted(true);
+        boolean raman = spectrum.options().raman().isPresent();
+        NumberAxis wavenumber =
+                axis(raman ? "Raman shift / cm⁻¹" : "Wavenumber / cm⁻¹", grid[0], grid[grid.length - 1]);
+        wavenumber.setInverted(!raman);
         var panels = new CombinedDomainXYPlot(wavenumber);
         panels.setGap(14);
         for (int i = 0; i < curves.size(); i++) {
-            panels.add(
-                    panel(spectrum.traces().get(i), new double[][] {grid, curves.get(i)}, peak, top, COLOURS.get(i)));
+            Trace trace = spectrum.traces().get(i);
+            var dataset = new DefaultXYDataset();
+            dataset.addSeries(trace.name(), points(grid, curves.get(i), ordinate));
+            spectrum.overlay().ifPresent(overlay -> {
+                double[] cm1 = overlay.cm1();
+                double[] values =
+                        Arrays.stream(cm1).map(x -> overlay.at(x).orElseThrow()).toArray();
+                dataset.addSeries("measured", points(cm1, values, ordinate));
+            });
+            XYPlot panel = panel(dataset, axis(ordinate.label(), -0.02 * top, top), COLOURS.get(i));
+            panel.addAnnotation(
+                    new BandLabels(trace, Peak.of(trace, spectrum.ensemble()), ordinate, TEXT, COLOURS.get(i)));
+            panels.add(panel);
         }
         var chart = new JFreeChart(null, TEXT, panels, false);
-        if (!spectrum.title().isBlank()) {
-            // XML cannot hold control characters.
-            var title = new TextTitle(
-                    spectrum.title().replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", " "), TEXT.deriveFont(Font.BOLD, 15));
-            title.setMaximumLinesToDisplay(2);
-            chart.setTitle(title);
+        if (!spectrum.options().title().isBlank()) {
+            chart.setTitle(heading(spectrum.options().title(), TEXT.deriveFont(Font.BOLD, 15)));
         }
+        captions.forEach(caption -> chart.addSubtitle(heading(caption, TEXT.deriveFont(12f))));
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(6, 4, 2, 18));
         return chart;
     }
 
-    private static XYPlot panel(Trace trace, double[][] points, double peak, double top, Color colour) {
-        var dataset = new DefaultXYDataset();
-        dataset.addSeries(trace.name(), points);
+    private static TextTitle heading(String text, Font font) {
+        // XML cannot hold control characters.
+        var heading = new TextTitle(text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", " "), font);
+        heading.setMaximumLinesToDisplay(2);
+        return heading;
+    }
+
+    private static double[][] points(double[] cm1, double[] values, Ordinate ordinate) {
+        return new double[][] {
+            cm1, Arrays.stream(values).map(value -> value / ordinate.unit()).toArray()
+        };
+    }
+
+    private static XYPlot panel(DefaultXYDataset dataset, NumberAxis vertical, Color colour) {
         var renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setSeriesPaint(0, colour);
         renderer.setSeriesStroke(0, new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        var plot = new XYPlot(dataset, null, axis("ε / L mol⁻¹ cm⁻¹", -0.02 * top, top), renderer);
+        renderer.setSeriesPaint(1, MEASURED);
+        renderer.setSeriesStroke(1, new BasicStroke(0.9f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        vertical.setLabelFont(TEXT.deriveFont(12f));
+        var plot = new XYPlot(dataset, null, vertical, renderer);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.REVERSE);
         plot.setBackgroundPaint(Color.WHITE);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
-        plot.addAnnotation(new BandLabels(trace, peak, TEXT, colour));
         return plot;
     }
 

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
+import org.vibrato.model.RamanConditions;
 import org.vibrato.spectrum.IrSpectrum;
 import org.vibrato.spectrum.Trace;
 
@@ -17,16 +18,22 @@ public final class SpectrumJcamp {
 
     private static final int LONGEST_TITLE = 70;
 
+    /** In cm^2/sr per cm-1 itself, the factor would underflow in readers that use single precision. */
+    private static final double RAMAN_UNIT = 1e-30;
+
     private SpectrumJcamp() {}
 
     public static void write(IrSpectrum spectrum, OutputStream out) throws IOException {
         Trace trace = spectrum.traces().get(spectrum.traces().size() - 1);
         double[] x = spectrum.gridCm1();
-        double[] y = Arrays.stream(x).map(trace::absorptionAt).toArray();
+        RamanConditions raman = spectrum.options().raman().orElse(null);
+        double[] y = Arrays.stream(spectrum.curves().get(spectrum.traces().size() - 1))
+                .map(value -> raman == null ? value : value / RAMAN_UNIT)
+                .toArray();
         double largest = Arrays.stream(y).max().orElseThrow();
         double factor = largest > 0 ? largest / STEPS : 1;
         // The format is ASCII, and gives a meaning to ## and $$.
-        String title = (spectrum.title() + " (" + trace.name() + ")")
+        String title = (spectrum.options().title() + " (" + trace.name() + ")")
                 .replaceAll("[^ -~]|[#$]", "_")
                 .strip();
 
@@ -35,12 +42,12 @@ public final class SpectrumJcamp {
                 """
                 ##TITLE=%s
                 ##JCAMP-DX=4.24
-                ##DATA TYPE=INFRARED SPECTRUM
+                ##DATA TYPE=%s SPECTRUM
                 ##ORIGIN=calculated with Vibrato
                 ##OWNER=
-                $$ Absorbance of a 1 mol/L solution over 1 cm.
+                $$ %s
                 ##XUNITS=1/CM
-                ##YUNITS=ABSORBANCE
+                ##YUNITS=%s
                 ##RESOLUTION=%.2f
                 ##XFACTOR=1
                 ##YFACTOR=%.9E
@@ -50,7 +57,12 @@ public final class SpectrumJcamp {
                 ##FIRSTY=%.9E
                 ##XYDATA=(X++(Y..Y))""",
                 title.substring(0, Math.min(title.length(), LONGEST_TITLE)),
-                trace.fwhmCm1(),
+                raman == null ? "INFRARED" : "RAMAN",
+                raman == null
+                        ? "Absorbance of a 1 mol/L solution over 1 cm."
+                        : Captions.conditions(raman) + ", in 1E-30 cm2/sr per cm-1.",
+                raman == null ? "ABSORBANCE" : "ARBITRARY UNITS",
+                trace.shape().fwhmCm1(),
                 factor,
                 x[0],
                 x[x.length - 1],
