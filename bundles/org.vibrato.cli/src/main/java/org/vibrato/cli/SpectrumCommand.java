@@ -38,7 +38,10 @@ final class SpectrumCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A program's output or a .vib file, one per conformer; may be gzipped.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A program's output or a .vib file, one per conformer; may be gzipped.")
     private List<Path> files;
 
     @Option(
@@ -88,16 +91,28 @@ final class SpectrumCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         SpectrumFormat format = terminal.checkUsage(() -> SpectrumFormat.forFileName(output.toString()));
         SpectrumOptions options = terminal.checkUsage(() -> options(format));
-        UnaryOperator<Ensemble> weighting = terminal.checkUsage(() -> weights.weighting(files.size(), experiment.conditions().temperatureK()));
-        InputFile.checkOutput(output, Stream.concat(files.stream(), Stream.ofNullable(measured)).toList());
+        UnaryOperator<Ensemble> weighting = terminal.checkUsage(
+                () -> weights.weighting(files.size(), experiment.conditions().temperatureK()));
+        InputFile.checkOutput(
+                output,
+                Stream.concat(files.stream(), Stream.ofNullable(measured)).toList());
 
         Optional<MeasuredSpectrum> observed = Optional.ofNullable(measured).map(new MeasuredSpectra()::read);
         List<Conformer> harmonic = files.stream().map(this::read).toList();
-        List<String> obstacles = harmonicOnly || model.given() ? List.of() : harmonic.stream().flatMap(conformer -> obstacle(conformer).stream()).toList();
+        List<String> obstacles = harmonicOnly || model.given()
+                ? List.of()
+                : harmonic.stream()
+                        .flatMap(conformer -> obstacle(conformer).stream())
+                        .toList();
         Ensemble ensemble = weighting.apply(Ensemble.of(
-                harmonicOnly || !obstacles.isEmpty() ? harmonic : harmonic.stream().map(this::anharmonic).toList()));
-        IrSpectrum spectrum = IrSpectrum.of(ensemble,
-                observed.map(options::withMeasured).orElse(options).withTitle(title == null ? description(harmonic) : title));
+                harmonicOnly || !obstacles.isEmpty()
+                        ? harmonic
+                        : harmonic.stream().map(this::anharmonic).toList()));
+        IrSpectrum spectrum = IrSpectrum.of(
+                ensemble,
+                observed.map(options::withMeasured)
+                        .orElse(options)
+                        .withTitle(title == null ? description(harmonic) : title));
 
         ensemble.conformers().forEach(this::warn);
         terminal.warn(obstacles);
@@ -108,18 +123,29 @@ final class SpectrumCommand implements Callable<Integer> {
         if (files.size() > 1) {
             terminal.print(WeightOptions.report(ensemble));
         }
-        spectrum.overlay().ifPresent(overlay -> terminal.print(List.of(String.format(Locale.ROOT,
-                "%s is scaled by %.4g, to the tallest calculated peak in its range", overlay.name(), overlay.factor()))));
+        spectrum.overlay()
+                .ifPresent(overlay -> terminal.print(List.of(String.format(
+                        Locale.ROOT,
+                        "%s is scaled by %.4g, to the tallest calculated peak in its range",
+                        overlay.name(),
+                        overlay.factor()))));
         terminal.note("wrote " + output);
         return 0;
     }
 
     private SpectrumOptions options(SpectrumFormat format) {
-        refuse(harmonicOnly && model.given(), "--harmonic cannot go with --model, --fermi or another anharmonic option");
+        refuse(
+                harmonicOnly && model.given(),
+                "--harmonic cannot go with --model, --fermi or another anharmonic option");
         refuse(given("--laser") && !raman, "--laser goes with --raman");
-        refuse(given("--temperature") && !raman && !weights.boltzmann(), "--temperature goes with --raman or --weights boltzmann");
-        refuse(measured != null && format == SpectrumFormat.JDX, ".jdx holds one curve; with --measured write .png, .svg or .csv");
-        SpectrumOptions options = SpectrumOptions.DEFAULT.withShape(shape.shape()).withAnharmonicRequired(model.given());
+        refuse(
+                given("--temperature") && !raman && !weights.boltzmann(),
+                "--temperature goes with --raman or --weights boltzmann");
+        refuse(
+                measured != null && format == SpectrumFormat.JDX,
+                ".jdx holds one curve; with --measured write .png, .svg or .csv");
+        SpectrumOptions options =
+                SpectrumOptions.DEFAULT.withShape(shape.shape()).withAnharmonicRequired(model.given());
         if (raman) {
             options = options.withRaman(experiment.conditions());
         }
@@ -143,11 +169,14 @@ final class SpectrumCommand implements Callable<Integer> {
 
     private Conformer read(Path file) {
         Calculation calculation = reading.read(file);
-        return Conformer.of(file.toString(), calculation, InputFile.about(file, () -> new HarmonicAnalyzer().analyze(calculation)));
+        return Conformer.of(
+                file.toString(), calculation, InputFile.about(file, () -> new HarmonicAnalyzer().analyze(calculation)));
     }
 
     private Conformer anharmonic(Conformer conformer) {
-        return Conformer.of(conformer.name(), conformer.calculation(),
+        return Conformer.of(
+                conformer.name(),
+                conformer.calculation(),
                 InputFile.about(Path.of(conformer.name()), () -> model.analyze(conformer.calculation())));
     }
 
@@ -156,17 +185,24 @@ final class SpectrumCommand implements Callable<Integer> {
         Calculation calculation = conformer.calculation();
         String outcome = ", so the spectrum is harmonic only" + (files.size() > 1 ? ", for all files" : "");
         if (!(raman ? calculation.givesAnharmonicRaman() : calculation.givesAnharmonicIr())) {
-            return Optional.of(named(conformer, "there is no anharmonic force field with " + (raman ? "polarizability" : "dipole") + " derivatives" + outcome));
+            return Optional.of(named(
+                    conformer,
+                    "there is no anharmonic force field with " + (raman ? "polarizability" : "dipole") + " derivatives"
+                            + outcome));
         }
         return conformer.transitionState()
-                ? Optional.of(named(conformer, "a transition state has no anharmonic intensities" + outcome + "; --freeze can leave its imaginary modes out"))
+                ? Optional.of(named(
+                        conformer,
+                        "a transition state has no anharmonic intensities" + outcome
+                                + "; --freeze can leave its imaginary modes out"))
                 : Optional.empty();
     }
 
     private void warn(Conformer conformer) {
         AnharmonicResult result = conformer.anharmonic();
         List<String> warnings = result == null ? conformer.harmonic().warnings() : result.warnings();
-        terminal.warn(warnings.stream().map(warning -> named(conformer, warning)).toList());
+        terminal.warn(
+                warnings.stream().map(warning -> named(conformer, warning)).toList());
     }
 
     private String named(Conformer conformer, String warning) {

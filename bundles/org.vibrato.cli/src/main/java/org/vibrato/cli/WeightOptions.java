@@ -13,10 +13,16 @@ import picocli.CommandLine.Option;
 
 /** The shares of several files in a spectrum. */
 final class WeightOptions {
-    @Option(names = "--weights", paramLabel = "WEIGHTS", description = "equal (the default), boltzmann, or one per file, as in 2,1,1.")
+    @Option(
+            names = "--weights",
+            paramLabel = "WEIGHTS",
+            description = "equal (the default), boltzmann, or one per file, as in 2,1,1.")
     private @Nullable String weights;
 
-    @Option(names = "--energies", paramLabel = "LIST", description = "For boltzmann: relative electronic energies in kJ/mol, in place of the files'.")
+    @Option(
+            names = "--energies",
+            paramLabel = "LIST",
+            description = "For boltzmann: relative electronic energies in kJ/mol, in place of the files'.")
     private @Nullable String energies;
 
     boolean boltzmann() {
@@ -39,7 +45,8 @@ final class WeightOptions {
             return ensemble -> ensemble;
         }
         List<Double> proportions = numbers(weights, files, "--weights takes equal, boltzmann, or");
-        if (proportions.stream().anyMatch(share -> share < 0) || proportions.stream().allMatch(share -> share == 0)) {
+        if (proportions.stream().anyMatch(share -> share < 0)
+                || proportions.stream().allMatch(share -> share == 0)) {
             throw new VibratoException("--weights cannot be negative or all zero");
         }
         return ensemble -> ensemble.withWeights(proportions);
@@ -65,7 +72,11 @@ final class WeightOptions {
         var lines = new ArrayList<String>();
         lines.add("    #  weight" + (kjMol.isEmpty() ? "" : "  E+ZPE kJ/mol") + "  file");
         for (int i = 0; i < ensemble.conformers().size(); i++) {
-            lines.add(String.format(Locale.ROOT, "%5d  %.4f%s  %s", i + 1, ensemble.weights().get(i),
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "%5d  %.4f%s  %s",
+                    i + 1,
+                    ensemble.weights().get(i),
                     kjMol.isEmpty() ? "" : String.format(Locale.ROOT, "%14.3f", kjMol.get(i)),
                     ensemble.conformers().get(i).name()));
         }
