@@ -9,21 +9,21 @@ import java.util.List;
 /** Finds the resonances that the second-order Hamiltonian causes. */
 final class DarlingDennisonSearch {
     private final ReducedField field;
-    private final Manifolds manifolds;
+    
     private final EffectiveHamiltonian hamiltonian;
     private final AnharmonicOptions.Threshold threshold;
     private final List<Resonance> found = new ArrayList<>();
 
-    private DarlingDennisonSearch(ReducedField field, Manifolds manifolds, EffectiveHamiltonian hamiltonian, AnharmonicOptions.Threshold threshold) {
+    private DarlingDennisonSearch(ReducedField field, EffectiveHamiltonian hamiltonian, AnharmonicOptions.Threshold threshold) {
         this.field = field;
-        this.manifolds = manifolds;
+        
         this.hamiltonian = hamiltonian;
         this.threshold = threshold;
     }
 
     /** Those of type 1-1 and 2-2, and 1-3 if three quanta are wanted. */
     static List<Resonance> find(ReducedField field, Manifolds manifolds, EffectiveHamiltonian hamiltonian, AnharmonicOptions options) {
-        var search = new DarlingDennisonSearch(field, manifolds, hamiltonian, options.darlingDennisonThreshold());
+        var search = new DarlingDennisonSearch(field, hamiltonian, options.darlingDennisonThreshold());
         search.among(manifolds.withQuanta(1));
         search.among(manifolds.withQuanta(2));
         if (options.quanta() == 3) {
