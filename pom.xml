@@ -120,6 +120,11 @@
       </dependency>
       <dependency>
         <groupId>org.vibrato</groupId>
+        <artifactId>org.vibrato.correlation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vibrato</groupId>
         <artifactId>org.vibrato.spectrum</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -50,6 +50,7 @@
     <module>org.vibrato.io</module>
     <module>org.vibrato.harmonic</module>
     <module>org.vibrato.anharmonic</module>
+    <module>org.vibrato.correlation</module>
     <module>org.vibrato.spectrum</module>
     <module>org.vibrato.engine</module>
     <module>org.vibrato.cdk</module>

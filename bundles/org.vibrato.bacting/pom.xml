@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.vibrato</groupId>
+      <artifactId>org.vibrato.correlation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vibrato</groupId>
       <artifactId>org.vibrato.spectrum</artifactId>
     </dependency>
     <dependency>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.vibrato</groupId>
+      <artifactId>org.vibrato.correlation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vibrato</groupId>
       <artifactId>org.vibrato.spectrum</artifactId>
     </dependency>
     <dependency>

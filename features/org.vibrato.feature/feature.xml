@@ -10,6 +10,7 @@
   <plugin id="org.vibrato.io" version="0.0.0" unpack="false"/>
   <plugin id="org.vibrato.harmonic" version="0.0.0" unpack="false"/>
   <plugin id="org.vibrato.anharmonic" version="0.0.0" unpack="false"/>
+  <plugin id="org.vibrato.correlation" version="0.0.0" unpack="false"/>
   <plugin id="org.vibrato.spectrum" version="0.0.0" unpack="false"/>
   <plugin id="org.vibrato.engine" version="0.0.0" unpack="false"/>
   <plugin id="org.vibrato.cdk" version="0.0.0" unpack="false"/>

@@ -57,6 +57,16 @@
     </dependency>
     <dependency>
       <groupId>org.vibrato</groupId>
+      <artifactId>org.vibrato.correlation</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.vibrato</groupId>
       <artifactId>org.vibrato.spectrum</artifactId>
       <exclusions>
         <exclusion>

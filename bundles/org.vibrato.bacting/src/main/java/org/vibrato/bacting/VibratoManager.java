@@ -13,6 +13,8 @@ import org.vibrato.anharmonic.AnharmonicAnalyzer;
 import org.vibrato.anharmonic.AnharmonicOptions;
 import org.vibrato.anharmonic.AtomAnalyzer;
 import org.vibrato.cdk.Vibrations;
+import org.vibrato.correlation.CorrelationOptions;
+import org.vibrato.correlation.ModeCorrelator;
 import org.vibrato.harmonic.HarmonicAnalyzer;
 import org.vibrato.io.AtomicFile;
 import org.vibrato.io.CalculationFiles;
@@ -21,6 +23,7 @@ import org.vibrato.model.IsotopeSubstitution;
 import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.AtomValues;
+import org.vibrato.model.result.CorrelationResult;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.spectrum.IrSpectrum;
 import org.vibrato.spectrum.SpectrumFormat;
@@ -82,6 +85,21 @@ public final class VibratoManager implements IBactingManager {
 
     public AnharmonicResult anharmonic(ICDKMolecule molecule, AnharmonicOptions options) throws BioclipseException {
         return checked(() -> new AnharmonicAnalyzer().analyze(calculation(molecule), options));
+    }
+
+    /** Follows the modes to an isotopomer ({@code 7=D,8=D}), or to all of a kind ({@code all-H=D}). */
+    public CorrelationResult correlate(ICDKMolecule molecule, String isotopes) throws BioclipseException {
+        return correlate(molecule, checked(() -> CorrelationOptions.DEFAULT.withTarget(isotopes)));
+    }
+
+    /** Follows the modes to another conformer, or another level of theory. */
+    public CorrelationResult correlate(ICDKMolecule molecule, ICDKMolecule other) throws BioclipseException {
+        Calculation calculation = checked(() -> calculation(other));
+        return correlate(molecule, CorrelationOptions.DEFAULT.withOther(calculation.description(), calculation));
+    }
+
+    public CorrelationResult correlate(ICDKMolecule molecule, CorrelationOptions options) throws BioclipseException {
+        return checked(() -> new ModeCorrelator().correlate(calculation(molecule), options));
     }
 
     /** A copy whose atoms have the property {@code vibrato:anharmonicity}, in per cent. */

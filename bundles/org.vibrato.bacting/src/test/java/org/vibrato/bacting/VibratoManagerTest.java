@@ -58,6 +58,15 @@ class VibratoManagerTest {
     }
 
     @Test
+    void correlates() throws Exception {
+        ICDKMolecule methane = vibrato.load("/methane.fchk");
+        assertThat(vibrato.correlate(methane, "all-H=D").correlations()).hasSize(5);
+        assertThat(vibrato.correlate(methane, methane).correlations().get(0).pathGroup())
+                .isEqualTo("Td");
+        assertThatThrownBy(() -> vibrato.correlate(methane, "2")).isInstanceOf(BioclipseException.class);
+    }
+
+    @Test
     void aMoleculeWithoutVibrationsIsRefused() throws Exception {
         ICDKMolecule ethanol = cdk.fromSMILES("CCO");
         assertThatThrownBy(() -> vibrato.modes(ethanol))

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ModesCommand.class,
             AnharmonicCommand.class,
+            CorrelateCommand.class,
             SpectrumCommand.class,
             DeriveCommand.class,
             ConvertCommand.class,

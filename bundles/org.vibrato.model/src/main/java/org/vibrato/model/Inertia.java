@@ -49,6 +49,25 @@ public record Inertia(Vector3 centreBohr, List<Axis> axes) {
         return new Inertia(centre, axes);
     }
 
+    /** Orthonormal mass-weighted columns: three translations, then a rotation about each principal axis. */
+    public static Matrix rigidMotions(Molecule molecule) {
+        Inertia inertia = of(molecule);
+        if (inertia.axes().size() < 2) {
+            throw new VibratoException(
+                    molecule.atoms().size() == 1 ? "a single atom has no vibrations" : "all atoms are in one place");
+        }
+        double totalMass = molecule.atoms().stream().mapToDouble(Atom::massAmu).sum();
+        return Matrix.of(molecule.coordinateCount(), 3 + inertia.axes().size(), (c, motion) -> {
+            Atom atom = molecule.atoms().get(c / 3);
+            if (motion < 3) {
+                return c % 3 == motion ? Math.sqrt(atom.massAmu() / totalMass) : 0;
+            }
+            Axis axis = inertia.axes().get(motion - 3);
+            Vector3 velocity = axis.direction().cross(atom.positionBohr().minus(inertia.centreBohr()));
+            return velocity.get(c % 3) * Math.sqrt(atom.massAmu() / axis.momentAmuBohr2());
+        });
+    }
+
     public boolean linear() {
         return axes.size() == 2;
     }

@@ -51,6 +51,10 @@ public final class Matrix {
         return new Matrix(data);
     }
 
+    public static Matrix identity(int size) {
+        return new Matrix(CommonOps_DDRM.identity(size));
+    }
+
     /** A matrix from its elements, row after row. */
     public static Matrix ofRows(int rows, int columns, double... elements) {
         requireLength(elements, (long) rows * columns);
@@ -132,6 +136,10 @@ public final class Matrix {
         return MatrixFeatures_DDRM.isSymmetric(data, 0)
                 ? this
                 : plus(transpose()).times(0.5);
+    }
+
+    public double determinant() {
+        return CommonOps_DDRM.det(data);
     }
 
     public double largestMagnitude() {

@@ -20,12 +20,13 @@ class ArchitectureTest {
         "io,model",
         "harmonic,model",
         "anharmonic,model harmonic",
+        "correlation,model harmonic",
         "spectrum,model",
         "engine,model io harmonic",
         "cdk,model io",
-        "jmol,model io harmonic anharmonic spectrum",
-        "bacting,model io harmonic anharmonic spectrum cdk",
-        "cli,model io harmonic anharmonic spectrum engine jmol"
+        "jmol,model io harmonic anharmonic correlation spectrum",
+        "bacting,model io harmonic anharmonic correlation spectrum cdk",
+        "cli,model io harmonic anharmonic correlation spectrum engine jmol"
     })
     void dependenciesRunOneWay(String bundle, String allowed) {
         String exported = "org\\.vibrato\\.(" + allowed.replace(' ', '|') + ")(?!\\.internal)\\..*";

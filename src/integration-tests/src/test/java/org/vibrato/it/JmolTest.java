@@ -139,6 +139,15 @@ class JmolTest {
         assertThat(vector(value.apply("frames").get(1)).length()).isGreaterThan(0.4);
         assertThat(value.apply("loaded").asText()).isEqualTo("H2O");
         assertThat(value.apply("zapped").asText()).contains("no frequency job is loaded");
+        // Water's symmetric stretch moves both hydrogens; beside it, in HDO, it is the O-D stretch.
+        JsonNode pair = value.apply("pair");
+        assertThat(value.apply("correlated").get("to_irrep").asText()).isEqualTo("a'");
+        assertThat(pair.get(0).asInt()).isEqualTo(6);
+        assertThat(vector(pair.get(1)).length()).isCloseTo(vector(pair.get(2)).length(), within(1e-3));
+        assertThat(vector(pair.get(3)).dot(vector(pair.get(1)))).isGreaterThan(0.24);
+        assertThat(vector(pair.get(4)).length()).isLessThan(0.1);
+        assertThat(value.apply("itself").asDouble()).isCloseTo(1, within(1e-4));
+        assertThat(value.apply("alone").asInt()).isEqualTo(3);
         assertThat(value.apply("help").asInt()).isGreaterThanOrEqualTo(9);
         assertThat(value.apply("hacked").asText()).isEmpty();
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.Inertia;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
 import org.vibrato.model.Units;
@@ -26,7 +27,7 @@ public record HessianModes(List<NormalMode> modes, double rigidCm1) {
         Matrix internal;
         double rigidCm1 = 0;
         if (calculation.frozenAtoms().isEmpty()) {
-            Matrix rigid = RigidMotions.of(molecule);
+            Matrix rigid = Inertia.rigidMotions(molecule);
             internal = rigid.orthogonalComplement();
             rigidCm1 = weighted.inBasis(rigid).symmetricEigen().values().stream()
                     .mapToDouble(value -> Math.abs(Units.wavenumberCm1(value)))

@@ -9,6 +9,7 @@ import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Provenance;
 import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.CorrelationResult;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
 
@@ -22,6 +23,11 @@ public final class JsonReport {
 
     public static String anharmonic(Calculation calculation, AnharmonicResult result) {
         return BandsJson.add(harmonic(calculation, result.harmonic(), result.warnings()), result)
+                .toPrettyString();
+    }
+
+    public static String correlation(Calculation calculation, CorrelationResult result) {
+        return CorrelationJson.add(harmonic(calculation, result.parent(), result.warnings()), result)
                 .toPrettyString();
     }
 

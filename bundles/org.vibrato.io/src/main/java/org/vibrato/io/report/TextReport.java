@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.CorrelationResult;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
 
@@ -46,6 +47,10 @@ public final class TextReport {
                 "Point group: " + Objects.toString(result.pointGroup(), "not known"),
                 "Zero-point energy: " + number(result.zeroPointEnergyCm1(), 2) + " cm-1"));
         return lines;
+    }
+
+    public static List<String> correlation(Calculation calculation, CorrelationResult result) {
+        return CorrelationText.of(calculation, result);
     }
 
     public static List<String> anharmonic(Calculation calculation, AnharmonicResult result) {

@@ -29,6 +29,11 @@ final class Requests {
                         actions::anharmonic),
                 new Verb("animate", "STATE|off", "play a mode (3) or a combination (2+4)", actions::animate),
                 new Verb("isotopes", "LIST|none", "change masses, as in 2=D,3=13C", actions::isotopes),
+                new Verb(
+                        "correlate",
+                        "[MODE] LIST|--with FILE",
+                        "play a mode beside its partner in an isotopomer (7=D,8=D) or another calculation",
+                        actions::correlate),
                 new Verb("color", "anharmonicity [MODE]|coupling MODE|off", "colour the atoms", actions::color),
                 new Verb("spectrum", "OUT", "write the IR spectrum: .png, .svg, .csv or .jdx", actions::spectrum),
                 new Verb("movie", "STATE OUT.gif", "write one period of a vibration", actions::movie),

@@ -182,14 +182,20 @@ public final class Session {
 
     private void draw(Subject subject) {
         Molecule molecule = subject.calculation().molecule();
+        showOther(Scripts.load(XyzText.geometry(molecule)) + Scripts.faceOn(molecule));
+        ownScene = true;
+    }
+
+    /** Replaces the scene but keeps the subject, which the next verb that needs it draws again. */
+    void showOther(String script) {
         drawing = true;
         try {
-            view.run(Scripts.load(XyzText.geometry(molecule)) + Scripts.faceOn(molecule));
+            view.run(script);
         } finally {
             drawing = false;
         }
         scene = view.sceneIdentity();
-        ownScene = true;
+        ownScene = false;
         playing = null;
         painted = null;
     }

@@ -1,6 +1,8 @@
 package org.vibrato.jmol.internal;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -8,18 +10,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vibrato.anharmonic.AnharmonicOptions;
 import org.vibrato.anharmonic.AtomAnalyzer;
+import org.vibrato.correlation.CorrelationOptions;
+import org.vibrato.correlation.ModeCorrelator;
 import org.vibrato.io.AtomicFile;
+import org.vibrato.io.CalculationFiles;
 import org.vibrato.io.Source;
 import org.vibrato.io.report.JsonReport;
 import org.vibrato.io.report.TextReport;
+import org.vibrato.model.Calculation;
 import org.vibrato.model.IsotopeSubstitution;
 import org.vibrato.model.Vector3;
 import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.AnharmonicModel;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.AtomValues;
+import org.vibrato.model.result.CorrelationResult;
 import org.vibrato.model.result.FermiResonance;
 import org.vibrato.model.result.HarmonicResult;
+import org.vibrato.model.result.ModeCorrelation;
 import org.vibrato.model.result.VibrationalState;
 import org.vibrato.spectrum.IrSpectrum;
 import org.vibrato.spectrum.SpectrumFormat;
@@ -30,6 +38,9 @@ final class Verbs {
     private static final Pattern COLOUR = Pattern.compile("(anharmonicity|coupling)(?:\\s+(\\d{1,6}))?");
     private static final Pattern MOVIE =
             Pattern.compile("(\\d+(?:\\s*\\+\\s*\\d+)*)\\s+(.+\\.gif[\"']?)", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern CORRELATE =
+            Pattern.compile("(?:(\\d{1,6})\\s+(?!=))?(?:--with\\s+(.+)|(?:--to\\s+)?(.+))", Pattern.DOTALL);
 
     private final Session session;
 
@@ -97,6 +108,38 @@ final class Verbs {
                         .map(vector -> List.of(vector.x(), vector.y(), vector.z()))
                         .toList(),
                 List.of());
+    }
+
+    /** Without a mode it plays the one that shifts most; with several targets it only lists them. */
+    Reply correlate(String text) {
+        Matcher words = CORRELATE.matcher(text);
+        if (!words.matches()) {
+            throw new VibratoException("write a mode and an isotopomer, as in vib(\"correlate 3 2=D\")");
+        }
+        Calculation calculation = session.subject().calculation();
+        Source other = words.group(2) == null ? null : Source.of(path(words.group(2)));
+        CorrelationResult result = session.worker()
+                .run("the correlation", () -> new ModeCorrelator()
+                        .correlate(
+                                calculation,
+                                other == null
+                                        ? CorrelationOptions.DEFAULT.withTarget(words.group(3))
+                                        : CorrelationOptions.DEFAULT.withOther(
+                                                other.fileName(), new CalculationFiles().read(other))));
+        if (result.correlations().size() == 1) {
+            ModeCorrelation correlation = result.correlations().get(0);
+            ModeCorrelation.Row row = words.group(1) == null
+                    ? Collections.max(
+                            correlation.rows(),
+                            Comparator.comparingDouble(each -> Math.abs(each.to().cm1() - each.from().cm1())))
+                    : correlation.row(Integer.parseInt(words.group(1)));
+            session.showOther(SideBySide.script(calculation.molecule(), correlation, row));
+        } else if (words.group(1) != null) {
+            throw new VibratoException("a mode plays beside one isotopomer; name it, as in vib(\"correlate 3 2=D\")");
+        }
+        return Reply.ofJson(
+                JsonReport.correlation(calculation, result),
+                withWarnings(TextReport.correlation(calculation, result), result.warnings()));
     }
 
     Reply color(String text) {

@@ -85,7 +85,7 @@ final class AxialGroup {
         Vector3 x = x();
         Matrix frame = Rotations.frame(x, z.cross(x), 1);
         List<Matrix> turned = operations.stream().map(r -> r.inBasis(frame)).toList();
-        if (skeleton.inertia().linear()) {
+        if (skeleton.inertia().linear() && fold == OperationSearch.LINEAR_ORDER && !verticalNormals.isEmpty()) {
             return new CharacterTable(centre ? "Dinfh" : "Cinfv", linear(turned));
         }
         List<Matrix> flat = centre ? turned.stream().map(Rotations::proper).toList() : turned;

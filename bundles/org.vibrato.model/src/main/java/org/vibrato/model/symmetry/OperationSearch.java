@@ -16,7 +16,7 @@ import org.vibrato.model.Vector3;
  */
 final class OperationSearch {
     /** Eightfold rotations tell angular momenta 0 to 3 apart. */
-    private static final int LINEAR_ORDER = 8;
+    static final int LINEAR_ORDER = 8;
 
     /** A trial matrix comes from two atoms, whose errors it magnifies. Still less than half of any bond. */
     private static final double TRIAL_BOHR = 0.4;

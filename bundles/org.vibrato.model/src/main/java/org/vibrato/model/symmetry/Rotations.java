@@ -7,7 +7,7 @@ import org.vibrato.model.Vector3;
 
 /** The geometry of orthogonal 3 by 3 matrices. */
 final class Rotations {
-    static final Matrix IDENTITY = Matrix.of(3, 3, (i, j) -> i == j ? 1 : 0);
+    static final Matrix IDENTITY = Matrix.identity(3);
 
     private Rotations() {}
 

@@ -29,12 +29,20 @@ public final class ChartFiles {
     private ChartFiles() {}
 
     public static void writePng(IntFunction<JFreeChart> chartOfHeight, OutputStream out) throws IOException {
+        writePng(chartOfHeight, HEIGHT, out);
+    }
+
+    public static void writePng(IntFunction<JFreeChart> chartOfHeight, int height, OutputStream out) throws IOException {
         requireFonts();
         ChartUtils.writeScaledChartAsPNG(
-                out, chartOfHeight.apply(HEIGHT), WIDTH, HEIGHT, PIXELS_PER_UNIT, PIXELS_PER_UNIT);
+                out, chartOfHeight.apply(height), WIDTH, height, PIXELS_PER_UNIT, PIXELS_PER_UNIT);
     }
 
     public static void writeSvg(IntFunction<JFreeChart> chartOfHeight, OutputStream out) throws IOException {
+        writeSvg(chartOfHeight, HEIGHT, out);
+    }
+
+    public static void writeSvg(IntFunction<JFreeChart> chartOfHeight, int height, OutputStream out) throws IOException {
         requireFonts();
         SVGGeneratorContext context;
         try {
@@ -47,10 +55,10 @@ public final class ChartFiles {
         context.setComment(null);
         context.setPrecision(3);
         var graphics = new SVGGraphics2D(context, false);
-        graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
-        chartOfHeight.apply(HEIGHT).draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
+        graphics.setSVGCanvasSize(new Dimension(WIDTH, height));
+        chartOfHeight.apply(height).draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height));
         Element root = graphics.getRoot();
-        root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
+        root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height);
         writeXml(root, out);
     }
 

@@ -19,15 +19,22 @@ import org.osgi.framework.FrameworkUtil;
 import org.vibrato.anharmonic.AnharmonicAnalyzer;
 import org.vibrato.anharmonic.AnharmonicOptions;
 import org.vibrato.cdk.Vibrations;
+import org.vibrato.correlation.CorrelationOptions;
+import org.vibrato.correlation.ModeCorrelator;
 import org.vibrato.engine.Engines;
 import org.vibrato.harmonic.HarmonicAnalyzer;
 import org.vibrato.io.CalculationFiles;
 import org.vibrato.io.CalculationReader;
+import org.vibrato.io.MeasuredBandsReader;
 import org.vibrato.io.Source;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.MeasuredBands;
 import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.CorrelationResult;
 import org.vibrato.model.result.HarmonicResult;
+import org.vibrato.model.result.ModeCorrelation;
 import org.vibrato.model.result.VibrationalState;
+import org.vibrato.spectrum.DiagramFormat;
 import org.vibrato.spectrum.IrSpectrum;
 import org.vibrato.spectrum.SpectrumFormat;
 import org.vibrato.spectrum.SpectrumOptions;
@@ -70,6 +77,24 @@ public final class OsgiJob implements BundleActivator {
         System.out.println("plugged in: " + job(context, ("see " + file).getBytes(StandardCharsets.UTF_8)));
         System.out.println(
                 "engine: " + service(context, Engines.class).named("nwchem").name());
+        System.out.println("correlated: " + correlation(context, file));
+    }
+
+    private static String correlation(BundleContext context, Path file) throws IOException {
+        MeasuredBands bands = service(context, MeasuredBandsReader.class)
+                .read(Source.of("bands", "mode;wavenumber\n1;1594,7".getBytes(StandardCharsets.UTF_8)));
+        Calculation water = service(context, CalculationFiles.class).read(file);
+        CorrelationOptions options =
+                CorrelationOptions.DEFAULT.withOther("itself", water).withTarget("2=D");
+        CorrelationResult result = service(context, ModeCorrelator.class).correlate(water, options.withMeasured(bands));
+        ModeCorrelation correlation = result.correlations().get(0);
+        DiagramFormat.SVG.write("water", correlation, OutputStream.nullOutputStream());
+        return String.format(
+                Locale.ROOT,
+                "%s to %s, bend scaled to %.0f cm-1",
+                result.parent().pointGroup(),
+                correlation.target().pointGroup(),
+                correlation.row(1).scaledCm1());
     }
 
     private static String job(BundleContext context, byte[] content) throws Exception {

@@ -15,7 +15,7 @@ import org.vibrato.model.result.VibrationalState;
 @SuppressWarnings("serial") // Swing makes everything serializable; the panel is never serialized.
 final class BandTable extends AbstractTableModel {
     private static final List<String> COLUMNS =
-            List.of("State", "Harmonic / cm⁻¹", "Anharmonic / cm⁻¹", "IR / km mol⁻¹");
+            List.of("State", "Harmonic / cm⁻¹", "Anharmonic / cm⁻¹", "IR / km mol⁻¹", "Irrep");
 
     /** A partner is a state that makes up at least this much of a level. */
     private static final double PARTNER_WEIGHT = 0.005;
@@ -25,6 +25,7 @@ final class BandTable extends AbstractTableModel {
             double harmonicCm1,
             @Nullable Double anharmonicCm1,
             @Nullable Double irKmMol,
+            @Nullable String irrep,
             List<Band.Part> composition) {
         List<VibrationalState> partners() {
             return composition.stream()
@@ -45,6 +46,7 @@ final class BandTable extends AbstractTableModel {
                             band.harmonicCm1(),
                             band.cm1(),
                             band.irKmMol(),
+ band.state().quanta() == 1 ? result.harmonic().mode(band.state().modes().get(0)).irrep() : null,
                             band.composition().stream()
                                     .filter(part -> part.weight() >= PARTNER_WEIGHT)
                                     .toList()))
@@ -54,7 +56,7 @@ final class BandTable extends AbstractTableModel {
                     ? List.of()
                     : subject.harmonic().modes().stream()
                             .map(mode -> new Row(
-                                    VibrationalState.of(mode.number()), mode.cm1(), null, mode.irKmMol(), List.of()))
+                                    VibrationalState.of(mode.number()), mode.cm1(), null, mode.irKmMol(), mode.irrep(), List.of()))
                             .toList();
         }
         fireTableDataChanged();
@@ -87,13 +89,13 @@ final class BandTable extends AbstractTableModel {
 
     @Override
     public Class<?> getColumnClass(int column) {
-        return column == 0 ? VibrationalState.class : Double.class;
+        return column == 0 ? VibrationalState.class : column == COLUMNS.size() - 1 ? String.class : Double.class;
     }
 
     @Override
     public @Nullable Object getValueAt(int index, int column) {
         Row row = rows.get(index);
-        return Arrays.asList(row.state(), row.harmonicCm1(), row.anharmonicCm1(), row.irKmMol())
+        return Arrays.asList(row.state(), row.harmonicCm1(), row.anharmonicCm1(), row.irKmMol(), row.irrep())
                 .get(column);
     }
 }

@@ -1,0 +1,121 @@
+package org.vibrato.correlation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.model.Atom;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.Inertia;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.Molecule;
+import org.vibrato.model.Vector3;
+import org.vibrato.model.result.HarmonicResult;
+import org.vibrato.model.symmetry.PointGroup;
+import org.vibrato.model.symmetry.SymmetryOperation;
+
+/**
+ * A geometry and Hessian averaged over the symmetry that they have apart from the masses. Without that, grid noise
+ * splits degenerate modes and opens gaps at allowed crossings.
+ *
+ * @param molecule the averaged geometry
+ * @param symmetric false if no symmetry can be used
+ */
+public record ForceField(
+        Calculation calculation, Molecule molecule, Matrix hessian, boolean symmetric, List<String> warnings) {
+    /** A geometry at the edge of the symmetry tolerance changes the largest force constant by about this share. */
+    private static final double NOISE = 0.03;
+
+    /** As in {@link PointGroup}: programs round one isotope's mass by less than this. */
+    private static final double SAME_MASS = 1e-3;
+
+    public static ForceField of(Calculation calculation) {
+        Matrix hessian = calculation.requireHessian("a correlation");
+        Molecule molecule = calculation.molecule();
+        if (!calculation.frozenAtoms().isEmpty() || molecule.atoms().size() < 2) {
+            return new ForceField(calculation, molecule, hessian, false, List.of());
+        }
+        Molecule plain = molecule.withAtoms(molecule.atoms().stream()
+                .map(atom -> atom.withMassAmu(atom.atomicNumber()))
+                .toList());
+        PointGroup group = PointGroup.of(plain);
+        Matrix averaged = mean(
+                group, operation -> operation.apply(operation.apply(hessian).transpose()));
+        if (averaged.minus(hessian).largestMagnitude() > NOISE * hessian.largestMagnitude()) {
+            return new ForceField(
+                    calculation,
+                    molecule,
+                    hessian,
+                    false,
+                    List.of("the Hessian does not have the geometry's " + group.name()
+                            + " symmetry, so the modes are followed without symmetry"));
+        }
+        Vector3 centre = Inertia.of(plain).centreBohr();
+        Matrix positions = Matrix.of(
+                molecule.coordinateCount(),
+                1,
+                (c, unused) -> molecule.atoms().get(c / 3).positionBohr().minus(centre).get(c % 3));
+        double[] exact = mean(group, operation -> operation.apply(positions)).column(0);
+        List<Atom> atoms = IntStream.range(0, exact.length / 3)
+                .mapToObj(i -> molecule.atoms().get(i).withPositionBohr(Vector3.ofAtom(exact, i)))
+                .toList();
+        return new ForceField(calculation, molecule.withAtoms(atoms), averaged, true, List.of());
+    }
+
+    private static Matrix mean(PointGroup group, Function<SymmetryOperation, Matrix> image) {
+        return group.operations().stream()
+                .map(image)
+                .reduce(Matrix::plus)
+                .orElseThrow()
+                .times(1.0 / group.operations().size());
+    }
+
+    static boolean sameIsotope(double oneAmu, double otherAmu) {
+        return Math.abs(oneAmu - otherAmu) < SAME_MASS * oneAmu;
+    }
+
+    /** This geometry with an isotopomer's masses, of which those of one isotope are made equal. */
+    Molecule withMassesOf(Molecule isotopomer) {
+        var atoms = new ArrayList<Atom>();
+        for (Atom atom : isotopomer.atoms()) {
+            double mass = atoms.stream()
+                    .filter(other -> other.atomicNumber() == atom.atomicNumber()
+                            && sameIsotope(other.massAmu(), atom.massAmu()))
+                    .findFirst()
+                    .orElse(atom)
+                    .massAmu();
+            atoms.add(molecule.atoms().get(atoms.size()).withMassAmu(mass));
+        }
+        return molecule.withAtoms(atoms);
+    }
+
+    /** The symmetry that is left with an isotopomer's masses, or null if none can be used. */
+    public @Nullable PointGroup group(Molecule isotopomer) {
+        return symmetric ? PointGroup.of(withMassesOf(isotopomer)) : null;
+    }
+
+    /** Orthonormal mass-weighted columns for what does not vibrate: the rigid motions, or the frozen atoms. */
+    Matrix excluded(Molecule isotopomer) {
+        List<Integer> frozen = calculation.frozenAtoms();
+        return frozen.isEmpty()
+                ? Inertia.rigidMotions(isotopomer)
+                : Matrix.of(
+                        hessian.rows(), 3 * frozen.size(), (c, k) -> c == 3 * (frozen.get(k / 3) - 1) + k % 3 ? 1 : 0);
+    }
+
+    /** The modes of the calculation as it was given, so that they are those of every other analysis. */
+    HarmonicResult analyze(Molecule isotopomer) {
+        return new HarmonicAnalyzer()
+                .analyze(Calculation.of(isotopomer, calculation.provenance())
+                        .withHessian(calculation.hessian().orElseThrow())
+                        .withGradient(calculation.gradient().orElse(null))
+                        .withDipoleDerivatives(calculation.dipoleDerivatives().orElse(null))
+                        .withPolarizabilityDerivatives(
+                                calculation.polarizabilityDerivatives().orElse(null))
+                        .withPrintedModes(calculation.printedModes().orElse(null))
+                        .withFrozenAtoms(calculation.frozenAtoms())
+                        .withWarnings(calculation.warnings()));
+    }
+}
