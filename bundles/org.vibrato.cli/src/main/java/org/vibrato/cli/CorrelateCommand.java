@@ -92,9 +92,8 @@ final class CorrelateCommand implements Callable<Integer> {
     }
 
     private CorrelationOptions withFiles(CorrelationOptions options) {
-        CorrelationOptions paired = other == null
-                ? options
-                : options.withOther(other.toString(), new CalculationFiles().read(other));
+        CorrelationOptions paired =
+                other == null ? options : options.withOther(other.toString(), new CalculationFiles().read(other));
         return measured == null ? paired : paired.withMeasured(new MeasuredBandsReader().read(Source.of(measured)));
     }
 

@@ -30,7 +30,11 @@ import org.vibrato.model.result.ModeCorrelation;
 public final class ModeCorrelator {
     public ModeCorrelator() {}
 
-    /** @throws VibratoException if a Hessian is missing, or the options name no target or do not fit the molecule */
+    /**
+     * Gives one correlation for each target, in their order.
+     *
+     * @throws VibratoException if a Hessian is missing, or the options name no target or do not fit the molecule
+     */
     public CorrelationResult correlate(Calculation calculation, CorrelationOptions options) {
         CorrelationOptions.Other other = options.other;
         if (options.targets.isEmpty() && other == null) {

@@ -23,7 +23,7 @@ public final class MeasuredBandsReader {
 
     public MeasuredBandsReader() {}
 
-    /** @throws VibratoException naming the line, if anything is wrong or can be read in two ways */
+    /** Reads the whole table. Whatever is wrong, or can be read in two ways, is an error that names its line. */
     public MeasuredBands read(Source source) {
         var text = new StringWriter();
         try (Reader reader = source.open()) {

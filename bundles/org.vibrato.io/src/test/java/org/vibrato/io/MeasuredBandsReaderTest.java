@@ -27,14 +27,15 @@ class MeasuredBandsReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "mode,wavenumber,intensity,weight\n1,1594.7,62.5,1\n,3151.6,vw,0.5\n3,3756,,\n",
-        "sep=;\r\nMode;Wavenumber;Intensity;Weight\r\n1;1594,7;62,5;1\r\n;;;\r\n;3.151,6;VW;0,5\r\n3;3.756;-;\r\n",
-        "Water \"gas\n\nMODE\tWavenumber (cm⁻¹)\tIntensity / km mol-1\tweight\t\n1.0\t1\u00a0594.7\t62.5\t\n\t3151.6 cm-1\tvw, br\t.5\n3\t3756",
-        "Frequency, gas phase\nweight, wave number [1/cm], mode, intensity\n1, \"1,594.7\", 1, 62.5 km/mol\n# \"?\n0.5, 3151.6, , very weak\n, \"3,756\", 3, n/a\n",
-        "# mode,wavenumber,intensity,weight\r1,\"1594,7\",\"62,5\",1\r,\"3151,6\",vw,\"0,5\"\r2,,,\r3,3756\r",
-        "mode   wavenumber (cm-1)  intensity weight\n  1   1594.7  62.5  1\n  -   3151.6  vw  0.5\n  3  3.756e3  -  -\n"
-    })
+    @ValueSource(
+            strings = {
+                "mode,wavenumber,intensity,weight\n1,1594.7,62.5,1\n,3151.6,vw,0.5\n3,3756,,\n",
+                "sep=;\r\nMode;Wavenumber;Intensity;Weight\r\n1;1594,7;62,5;1\r\n;;;\r\n;3.151,6;VW;0,5\r\n3;3.756;-;\r\n",
+                "Water \"gas\n\nMODE\tWavenumber (cm⁻¹)\tIntensity / km mol-1\tweight\t\n1.0\t1\u00a0594.7\t62.5\t\n\t3151.6 cm-1\tvw, br\t.5\n3\t3756",
+                "Frequency, gas phase\nweight, wave number [1/cm], mode, intensity\n1, \"1,594.7\", 1, 62.5 km/mol\n# \"?\n0.5, 3151.6, , very weak\n, \"3,756\", 3, n/a\n",
+                "# mode,wavenumber,intensity,weight\r1,\"1594,7\",\"62,5\",1\r,\"3151,6\",vw,\"0,5\"\r2,,,\r3,3756\r",
+                "mode   wavenumber (cm-1)  intensity weight\n  1   1594.7  62.5  1\n  -   3151.6  vw  0.5\n  3  3.756e3  -  -\n"
+            })
     void everyWayOfWritingGivesTheSameBands(String text) {
         assertThat(read(text)).isEqualTo(new MeasuredBands(CLEAN, List.of()));
         assertThat(read("\ufeff" + text).entries()).isEqualTo(CLEAN);

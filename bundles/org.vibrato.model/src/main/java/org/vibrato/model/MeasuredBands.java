@@ -20,7 +20,8 @@ public record MeasuredBands(List<Entry> entries, List<String> warnings) {
      * @param mode the mode (from 1) that it is assigned to, or null if it is not assigned
      * @param weight its weight in a fit or a mean; 0 leaves it out
      */
-    public record Entry(@Nullable Integer mode, double cm1, @Nullable Intensity intensity, double weight) {
+    public record Entry(
+            @Nullable Integer mode, double cm1, @Nullable Intensity intensity, double weight) {
         public Entry {
             if (mode != null && mode < 1) {
                 throw new VibratoException("modes count from 1, so there is no mode " + mode);

@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vibrato.io.Source;
@@ -46,16 +45,18 @@ record CorpusCase(Path folder, JsonNode expected) {
         return expected.requiredAt("/anharmonic/fermi")
                 .valueStream()
                 .map(r -> r.get(0) + "=" + r.get(1) + "+" + r.get(2))
-                .reduce((one, other) -> one + "," + other).orElse("none");
+                .reduce((one, other) -> one + "," + other)
+                .orElse("none");
     }
 
     /** The program's output, which is the input or lies beside it. */
-Path log() { return expected.has("also") ? folder.resolve(expected.at("/also/0").asText()) : input(); }
+    Path log() {
+        return expected.has("also") ? folder.resolve(expected.at("/also/0").asText()) : input();
+    }
 
-/** The lines of the log beside the input, from the last one that contains the text. */
+    /** The lines of the log beside the input, from the last one that contains the text. */
     List<String> logFrom(String text) throws IOException {
-        try (var log = new BufferedReader(
-                Source.of(log()).open())) {
+        try (var log = new BufferedReader(Source.of(log()).open())) {
             List<String> lines = log.lines().toList();
             return lines.subList(
                     IntStream.range(0, lines.size())

@@ -36,8 +36,9 @@ class CorrelationOfConformersTest {
                 read("dichloroethane-gauche"))) {
             for (long seed = 1; seed <= 3; seed++) {
                 Calculation moved = new Placement(original.molecule(), seed).apply(original);
-                ModeCorrelation correlation =
-                        follow(original, moved.withHessian(moved.hessian().orElseThrow().times(1.21)));
+                ModeCorrelation correlation = follow(
+                        original,
+                        moved.withHessian(moved.hessian().orElseThrow().times(1.21)));
                 assertThat(correlation.pathGroup())
                         .isEqualTo(String.valueOf(correlation.target().pointGroup()));
                 assertThat(correlation.rows()).allSatisfy(row -> {
@@ -84,7 +85,8 @@ class CorrelationOfConformersTest {
         assertThat(there.pathGroup()).isEqualTo("C2");
         assertThat(there.rows()).allSatisfy(row -> {
             assertThat(row.from().irrep()).startsWith(row.to().irrep());
-            assertThat(back.row(row.to().number()).to().number()).isEqualTo(row.from().number());
+            assertThat(back.row(row.to().number()).to().number())
+                    .isEqualTo(row.from().number());
             assertThat(back.row(row.to().number()).overlap()).isCloseTo(row.overlap(), within(1e-3));
         });
     }

@@ -83,7 +83,8 @@ class CorrelationPaperTest {
     /** D at the given positions, and H at the others. Both files list their hydrogens last. */
     private static String hydrogens(Calculation calculation, String positions) {
         List<Atom> atoms = calculation.molecule().atoms();
-        int carbons = (int) atoms.stream().filter(atom -> atom.atomicNumber() == 6).count();
+        int carbons =
+                (int) atoms.stream().filter(atom -> atom.atomicNumber() == 6).count();
         return IntStream.rangeClosed(1, atoms.size() - carbons)
                 .mapToObj(i -> (carbons + i) + (positions.contains(String.valueOf(i)) ? "=D" : "=H"))
                 .collect(Collectors.joining(","));
@@ -103,11 +104,12 @@ class CorrelationPaperTest {
             assertThat(found.row(i + 1).from().irrep()).isEqualTo(parent.get(i).irrep());
         }
         // Only in these groups do the numbers on b depend on a free choice of axes.
-        List<String> numberings = switch (String.valueOf(found.target().pointGroup())) {
-            case "C2v" -> List.of("123", "213");
-            case "D2h" -> List.of("123", "132", "213", "231", "312", "321");
-            default -> List.of("123");
-        };
+        List<String> numberings =
+                switch (String.valueOf(found.target().pointGroup())) {
+                    case "C2v" -> List.of("123", "213");
+                    case "D2h" -> List.of("123", "132", "213", "231", "312", "321");
+                    default -> List.of("123");
+                };
         assertThat(numberings).as(name).anySatisfy(numbering -> {
             for (Level set : Set.copyOf(parent)) {
                 int[] rows = IntStream.range(0, parent.size())
@@ -179,14 +181,22 @@ class CorrelationPaperTest {
         }
         // About the mean, which is how the paper's own columns give its 11.9 and 9.8.
         double mean = DoubleStream.of(errors).average().orElseThrow();
-        double squares = DoubleStream.of(errors).map(x -> (x - mean) * (x - mean)).sum();
+        double squares =
+                DoubleStream.of(errors).map(x -> (x - mean) * (x - mean)).sum();
         assertThat(Math.sqrt(squares / (paper.size() - 1))).isCloseTo(paperDeviation, within(1.5));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "benzene,'',124", "benzene,1,135", "benzene,12,2456", "benzene,124,356", "benzene,14,123456", "benzene,1,4",
-        "methane,'',12", "methane,1,234", "methane,12,13"
+        "benzene,'',124",
+        "benzene,1,135",
+        "benzene,12,2456",
+        "benzene,124,356",
+        "benzene,14,123456",
+        "benzene,1,4",
+        "methane,'',12",
+        "methane,1,234",
+        "methane,12,13"
     })
     void thereAndBackIsTheIdentity(String molecule, String from, String to) {
         Calculation light = molecule.equals("benzene") ? BENZENE : METHANE;
@@ -220,8 +230,18 @@ class CorrelationPaperTest {
                         .map(each -> each.get("label").asText().replace("=D", "") + " "
                                 + each.get("point_group").asText()))
                 .containsExactly(
-                        "parent D6h", "7 C2v", "7,8 C2v", "7,9 C2v", "7,10 D2h", "7,8,9 C2v", "7,8,10 Cs",
-                        "7,9,11 D3h", "7,8,9,10 C2v", "7,8,9,11 C2v", "7,8,10,11 D2h", "7,8,9,10,11 C2v",
+                        "parent D6h",
+                        "7 C2v",
+                        "7,8 C2v",
+                        "7,9 C2v",
+                        "7,10 D2h",
+                        "7,8,9 C2v",
+                        "7,8,10 Cs",
+                        "7,9,11 D3h",
+                        "7,8,9,10 C2v",
+                        "7,8,9,11 C2v",
+                        "7,8,10,11 D2h",
+                        "7,8,9,10,11 C2v",
                         "7,8,9,10,11,12 D6h");
         assertThat(Run.vibrato("correlate", Needs.example("methane.fchk"), "--to", "all-H=D")
                         .succeeded()

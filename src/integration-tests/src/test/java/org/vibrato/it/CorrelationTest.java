@@ -63,7 +63,9 @@ class CorrelationTest {
         for (double t = 0.25; t < 0.35; t += 0.001) {
             double mass = light + t * (heavy - light);
             double[] pair = new HarmonicAnalyzer()
-                    .analyze(benzene.withIsotopes(IsotopeSubstitution.parse("7=" + mass + ",8=" + mass))).modes().stream()
+                            .analyze(benzene.withIsotopes(IsotopeSubstitution.parse("7=" + mass + ",8=" + mass)))
+                            .modes()
+                            .stream()
                             .filter(mode -> "b2".equals(mode.irrep()) && mode.cm1() > 900)
                             .mapToDouble(NormalMode::cm1)
                             .toArray();
@@ -120,7 +122,8 @@ class CorrelationTest {
                 new CalculationFiles().read(BENZENE).withIsotopes(IsotopeSubstitution.parse("7=D,8=D,10=D")),
                 "7=H,8=H,10=H,9=D,11=D,12=D");
         assertThat(correlation.pathGroup()).isEqualTo("Cs");
-        assertThat(correlation.rows().stream().filter(row -> row.from().number() != row.to().number()))
+        assertThat(correlation.rows().stream()
+                        .filter(row -> row.from().number() != row.to().number()))
                 .hasSize(20);
     }
 
@@ -141,7 +144,8 @@ class CorrelationTest {
             assertThat(row.get("to_cm1").asDouble()).isEqualTo(mode.cm1());
             assertThat(row.get("to_ir_km_mol").asDouble()).isEqualTo(mode.irKmMol());
             assertThat(row.get("to_raman_a4_amu").asDouble()).isEqualTo(mode.ramanA4Amu());
-            assertThat(row.get("to_irrep").asText()).isEqualTo(row.get("path_irrep").asText());
+            assertThat(row.get("to_irrep").asText())
+                    .isEqualTo(row.get("path_irrep").asText());
             assertThat(row.get("scaled_cm1").isNull()).isTrue();
         }
     }
@@ -150,7 +154,8 @@ class CorrelationTest {
     void theProductRuleHoldsInEveryIrrep() {
         for (Path file : List.of(BENZENE, Needs.example("methane.fchk"), MOLECULES.resolve("acetylene.vib"))) {
             assertThat(new ModeCorrelator()
-                            .correlate(new CalculationFiles().read(file), CorrelationOptions.DEFAULT.withTarget("all-H=D"))
+                            .correlate(
+                                    new CalculationFiles().read(file), CorrelationOptions.DEFAULT.withTarget("all-H=D"))
                             .correlations())
                     .flatMap(ModeCorrelation::productRules)
                     .isNotEmpty()
@@ -162,7 +167,8 @@ class CorrelationTest {
     void aLinearMoleculeKeepsItsAngularMomentum() {
         ModeCorrelation correlation = follow(new CalculationFiles().read(MOLECULES.resolve("acetylene.vib")), "3=D");
         assertThat(correlation.pathGroup()).isEqualTo("Cinfv");
-        assertThat(correlation.rows().stream().map(row -> row.from().irrep() + " " + row.to().irrep()))
+        assertThat(correlation.rows().stream()
+                        .map(row -> row.from().irrep() + " " + row.to().irrep()))
                 .containsExactlyInAnyOrder(
                         "pig pi", "pig pi", "piu pi", "piu pi", "sigmag+ sigma+", "sigmag+ sigma+", "sigmau+ sigma+");
     }
@@ -173,10 +179,13 @@ class CorrelationTest {
         Matrix hessian = methane.hessian().orElseThrow();
         CorrelationResult result = new ModeCorrelator()
                 .correlate(
-                        methane.withHessian(Matrix.of(15, 15, (i, j) -> hessian.get(i, j) * (i == 3 && j == 3 ? 2 : 1))),
+                        methane.withHessian(
+                                Matrix.of(15, 15, (i, j) -> hessian.get(i, j) * (i == 3 && j == 3 ? 2 : 1))),
                         CorrelationOptions.DEFAULT.withTarget("all-H=D"));
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("without symmetry"));
-        assertThat(result.correlations()).hasSize(16).allMatch(each -> each.pathGroup().equals("C1"));
+        assertThat(result.correlations())
+                .hasSize(16)
+                .allMatch(each -> each.pathGroup().equals("C1"));
     }
 
     @Test
@@ -200,7 +209,11 @@ class CorrelationTest {
         for (JsonNode row : rows) {
             if (row.get("from_mode").asInt() <= 3) {
                 assertThat(row.get("scaled_cm1").asDouble())
-                        .isCloseTo(row.get("to_cm1").asDouble() * 1306 / row.get("from_cm1").asDouble(), within(0.01));
+                        .isCloseTo(
+                                row.get("to_cm1").asDouble()
+                                        * 1306
+                                        / row.get("from_cm1").asDouble(),
+                                within(0.01));
             } else {
                 assertThat(row.get("scaled_cm1").isNull()).isTrue();
             }
@@ -220,8 +233,7 @@ class CorrelationTest {
         assertThat(folder.resolve("d-2.svg")).exists();
         Run.vibrato("correlate", Needs.example("water.vib"), "--to", "2=D", "-o", folder.resolve("d.png"))
                 .succeeded();
-        assertThat(ImageIO.read(folder.resolve("d.png").toFile()).getWidth())
-                .isEqualTo(2000);
+        assertThat(ImageIO.read(folder.resolve("d.png").toFile()).getWidth()).isEqualTo(2000);
     }
 
     @ParameterizedTest

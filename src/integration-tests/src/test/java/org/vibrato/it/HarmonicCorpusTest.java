@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,8 +15,6 @@ import org.vibrato.harmonic.HarmonicAnalyzer;
 import org.vibrato.io.CalculationFiles;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
-import org.vibrato.model.Matrix;
-import org.vibrato.model.Vector3;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
 

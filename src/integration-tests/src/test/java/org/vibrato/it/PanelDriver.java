@@ -1,18 +1,17 @@
 package org.vibrato.it;
 
-import javax.swing.JMenuItem;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Point;
 import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.JMenu;
+import javax.swing.JMenuItem;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
@@ -43,13 +42,15 @@ final class PanelDriver {
                 .filter(component ->
                         component instanceof JMenu menu && menu.getText().equals("Plugins"))
                 .map(JMenu.class::cast)
-.flatMap(menu -> {
- // Jmol 14.32 fills the menu when it is opened.
- menu.setSelected(true);
- return Stream.of(menu.getMenuComponents()); })
-.filter(item -> item instanceof JMenuItem entry && entry.getText().equals("Vibrato"))
-.forEach(item -> ((JMenuItem) item).doClick()));
-var table = (JTable) named(frame, "vibrato.bands");
+                .flatMap(menu -> {
+                    // Jmol 14.32 fills the menu when it is opened.
+                    menu.setSelected(true);
+                    return Stream.of(menu.getMenuComponents());
+                })
+                .filter(item ->
+                        item instanceof JMenuItem entry && entry.getText().equals("Vibrato"))
+                .forEach(item -> ((JMenuItem) item).doClick()));
+        var table = (JTable) named(frame, "vibrato.bands");
         var details = (JTextArea) named(frame, "vibrato.details");
         var chart = (ChartPanel) named(frame, "vibrato.spectrum");
         viewer.script("load \"" + file + "\"");

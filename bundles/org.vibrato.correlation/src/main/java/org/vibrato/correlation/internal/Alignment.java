@@ -63,7 +63,8 @@ record Alignment(List<Integer> atoms, Matrix rotation, List<Matrix> turns, List<
             for (int centre : centres) {
                 for (int end : own.neighbours(centre)) {
                     sum += own.direction(centre, end).get(i)
-                            * theirs.direction(atoms.get(centre), atoms.get(end)).get(j);
+                            * theirs.direction(atoms.get(centre), atoms.get(end))
+                                    .get(j);
                 }
             }
             return sum;

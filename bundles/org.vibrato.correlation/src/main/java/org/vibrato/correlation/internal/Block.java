@@ -50,12 +50,10 @@ record Block(String irrep, int degeneracy, Matrix basis, List<Integer> atoms, Ma
                             irrep,
                             operations,
                             3 * orbit.size(),
-                            operation -> (i, j) -> operation
-                                            .images()
-                                            .get(orbit.get(j / 3))
-                                            .equals(orbit.get(i / 3))
-                                    ? operation.rotation().get(i % 3, j % 3)
-                                    : 0)
+                            operation -> (i, j) ->
+                                    operation.images().get(orbit.get(j / 3)).equals(orbit.get(i / 3))
+                                            ? operation.rotation().get(i % 3, j % 3)
+                                            : 0)
                     .symmetricEigen();
             for (int k = 0; k < eigen.values().size(); k++) {
                 if (eigen.values().get(k) > 0.5) {
@@ -74,9 +72,12 @@ record Block(String irrep, int degeneracy, Matrix basis, List<Integer> atoms, Ma
                 Matrix.of(size, columns.size(), (c, k) -> columns.get(k)[c]),
                 atoms,
                 projector(irrep, operations, 3, operation -> operation.rotation()::get),
-                projector(irrep, operations, 3, operation -> operation
-                        .rotation()
-                        .times(operation.rotation().determinant())::get));
+                projector(
+                        irrep,
+                        operations,
+                        3,
+                        operation ->
+                                operation.rotation().times(operation.rotation().determinant())::get));
     }
 
     private static Matrix projector(

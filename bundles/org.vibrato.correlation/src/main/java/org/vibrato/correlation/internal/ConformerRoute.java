@@ -46,8 +46,8 @@ public final class ConformerRoute implements Route {
         }
         Molecule start = field.withMassesOf(field.molecule());
         Molecule end = other.withMassesOf(targetMolecule);
-        Molecule renumbered = end.withAtoms(
-                alignment.atoms().stream().map(end.atoms()::get).toList());
+        Molecule renumbered =
+                end.withAtoms(alignment.atoms().stream().map(end.atoms()::get).toList());
         Matrix startExcluded = field.excluded(start);
         Matrix endExcluded = alignment.toParent(other.excluded(end));
         if (startExcluded.columns() != endExcluded.columns()) {
@@ -56,7 +56,8 @@ public final class ConformerRoute implements Route {
         }
         Matrix endHessian =
                 alignment.toParent(alignment.toParent(other.hessian()).transpose());
-        PointGroup group = common(field.group(start), other.group(end), Inertia.of(start).linear());
+        PointGroup group =
+                common(field.group(start), other.group(end), Inertia.of(start).linear());
         var tracks = new ArrayList<Tracks>();
         for (Block block : Block.of(group, start.atoms().size())) {
             Snapshot first = block.solve(0, field.hessian().inBasis(block.basis()), start, startExcluded);

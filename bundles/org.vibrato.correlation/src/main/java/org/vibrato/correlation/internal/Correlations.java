@@ -23,27 +23,34 @@ public final class Correlations {
     /** Where shapes say nothing, as for the last pair of a mixed group, the nearer wavenumber wins. */
     private static final double SCORE_PER_CM1 = 1e-3;
 
-    private record Track(Block block, double[] start, double[] end, List<Double> curveCm1) {}
+    private record Track(Tracks all, int index) {
+        List<Double> curveCm1() {
+            return all.curvesCm1().get(index);
+        }
+
+        double start(int coordinate) {
+            return all.starts().get(coordinate, index);
+        }
+
+        double end(int coordinate) {
+            return all.ends().get(coordinate, index);
+        }
+    }
 
     private Correlations() {}
 
     /** Takes scale factors by the parent's mode number. */
     public static ModeCorrelation of(HarmonicResult parent, Journey journey, Map<Integer, Double> factors) {
         List<Track> tracks = journey.tracks.stream()
-                .flatMap(block -> IntStream.range(0, block.curvesCm1().size())
-                        .mapToObj(k -> new Track(
-                                block.block(),
-                                block.starts().column(k),
-                                block.ends().column(k),
-                                block.curvesCm1().get(k))))
+                .flatMap(block -> IntStream.range(0, block.curvesCm1().size()).mapToObj(k -> new Track(block, k)))
                 .toList();
         int size = parent.molecule().coordinateCount();
         int count = tracks.size();
-        Matrix starts = Matrix.of(size, count, (c, k) -> tracks.get(k).start()[c]);
-        Matrix unphased = Matrix.of(size, count, (c, k) -> tracks.get(k).end()[c]);
+        Matrix starts = Matrix.of(size, count, (c, k) -> tracks.get(k).start(c));
+        Matrix unphased = Matrix.of(size, count, (c, k) -> tracks.get(k).end(c));
         Matrix direct = starts.transpose().times(unphased);
-        Matrix ends = journey.alignment.toTarget(
-                Matrix.of(size, count, (c, k) -> unphased.get(c, k) * (direct.get(k, k) < 0 ? -1 : 1)));
+        Matrix ends = journey.alignment.toTarget(Matrix.of(
+                size, count, (c, k) -> unphased.get(c, k) * (direct.get(k, k) < 0 ? -1 : 1)));
         List<NormalMode> from =
                 numbered(parent, starts, k -> tracks.get(k).curveCm1().get(0));
         List<NormalMode> to =
@@ -59,7 +66,7 @@ public final class Correlations {
             rows.add(new ModeCorrelation.Row(
                     from.get(k),
                     to.get(k),
-                    tracks.get(k).block().irrep(),
+                    tracks.get(k).all().block().irrep(),
                     Math.min(1, Math.abs(direct.get(k, k))),
                     to.get(closest).number(),
                     factor == null ? null : factor * to.get(k).cm1(),
@@ -97,7 +104,9 @@ public final class Correlations {
             double score = 0;
             for (NormalMode member : setOf.get(i)) {
                 score += Math.pow(overlaps.get(k, member.number() - 1), 2)
-                        - SCORE_PER_CM1 * Math.abs(cm1.applyAsDouble(k) - member.cm1()) / setOf.get(i).size();
+                        - SCORE_PER_CM1
+                                * Math.abs(cm1.applyAsDouble(k) - member.cm1())
+                                / setOf.get(i).size();
             }
             return score;
         }));
@@ -157,7 +166,8 @@ public final class Correlations {
             Block block = tracks.block();
             double log = rows.stream()
                     .filter(row -> row.pathIrrep().equals(block.irrep()))
-                    .mapToDouble(row -> Math.log(Math.abs(row.to().cm1() / row.from().cm1())))
+                    .mapToDouble(
+                            row -> Math.log(Math.abs(row.to().cm1() / row.from().cm1())))
                     .sum();
             // A mode of zero wavenumber leaves the ratio undefined.
             if (Double.isFinite(log)) {

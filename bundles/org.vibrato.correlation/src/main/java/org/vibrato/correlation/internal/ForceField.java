@@ -56,7 +56,8 @@ public record ForceField(
         Matrix positions = Matrix.of(
                 molecule.coordinateCount(),
                 1,
-                (c, unused) -> molecule.atoms().get(c / 3).positionBohr().minus(centre).get(c % 3));
+                (c, unused) ->
+                        molecule.atoms().get(c / 3).positionBohr().minus(centre).get(c % 3));
         double[] exact = mean(group, operation -> operation.apply(positions)).column(0);
         List<Atom> atoms = IntStream.range(0, exact.length / 3)
                 .mapToObj(i -> molecule.atoms().get(i).withPositionBohr(Vector3.ofAtom(exact, i)))
@@ -81,8 +82,8 @@ public record ForceField(
         var atoms = new ArrayList<Atom>();
         for (Atom atom : isotopomer.atoms()) {
             double mass = atoms.stream()
-                    .filter(other -> other.atomicNumber() == atom.atomicNumber()
-                            && sameIsotope(other.massAmu(), atom.massAmu()))
+                    .filter(other ->
+                            other.atomicNumber() == atom.atomicNumber() && sameIsotope(other.massAmu(), atom.massAmu()))
                     .findFirst()
                     .orElse(atom)
                     .massAmu();

@@ -31,7 +31,8 @@ public final class MassRoute implements Route {
         HarmonicResult target = field.analyze(isotopomer.molecule());
         if (!target.modes().isEmpty()
                 && ((parent.mode(1).irKmMol() != null && target.mode(1).irKmMol() == null)
-                        || (parent.mode(1).ramanA4Amu() != null && target.mode(1).ramanA4Amu() == null))) {
+                        || (parent.mode(1).ramanA4Amu() != null
+                                && target.mode(1).ramanA4Amu() == null))) {
             warnings.add("the file prints intensities without the derivatives behind them,"
                     + " so those of other isotopomers are not known");
         }

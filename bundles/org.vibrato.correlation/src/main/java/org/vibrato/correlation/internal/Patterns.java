@@ -43,8 +43,9 @@ final class Patterns {
                     .boxed()
                     .toList();
             patterns.add(pattern);
-            permutations.forEach(images -> seen.set(
-                    pattern.stream().mapToInt(site -> bit.applyAsInt(images[site])).sum()));
+            permutations.forEach(images -> seen.set(pattern.stream()
+                    .mapToInt(site -> bit.applyAsInt(images[site]))
+                    .sum()));
         }
         patterns.sort(Comparator.comparingInt(List::size));
         return patterns;

@@ -25,9 +25,7 @@ record Step(Snapshot end, List<Integer> ranks, Matrix overlaps, boolean sound) {
         Matrix amplitudes = amplitudes(sets, overlaps);
         // The amplitude picks the set, and the plain overlap the mode within it.
         List<Integer> ranks = Pairing.greedy(Matrix.of(
-                start.size(),
-                start.size(),
-                (i, j) -> amplitudes.get(i, j) + 1e-3 * Math.abs(overlaps.get(i, j))));
+                start.size(), start.size(), (i, j) -> amplitudes.get(i, j) + 1e-3 * Math.abs(overlaps.get(i, j))));
         boolean sound = true;
         int highest = -1;
         for (Snapshot.Range set : sets) {
@@ -75,9 +73,9 @@ record Step(Snapshot end, List<Integer> ranks, Matrix overlaps, boolean sound) {
                         .limit(set.size())
                         .sorted()
                         .toList();
-                vectors = vectors.times(
-                        Matrix.of(set.size(), set.size(), (i, k) -> overlaps.get(set.from() + i, partners.get(k)))
-                                .nearestOrthogonal());
+                vectors = vectors.times(Matrix.of(
+                                set.size(), set.size(), (i, k) -> overlaps.get(set.from() + i, partners.get(k)))
+                        .nearestOrthogonal());
             }
             parts.add(vectors);
         }

@@ -69,7 +69,8 @@ public sealed interface Substitution {
                     ? List.of(IntStream.range(0, sites.size()).toArray())
                     : group.operations().stream()
                             .map(operation -> sites.stream()
-                                    .mapToInt(site -> sites.indexOf(operation.images().get(site)))
+                                    .mapToInt(site ->
+                                            sites.indexOf(operation.images().get(site)))
                                     .toArray())
                             .toList();
             BigInteger count = Patterns.count(permutations);

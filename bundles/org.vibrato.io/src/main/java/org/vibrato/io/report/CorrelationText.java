@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vibrato.model.Calculation;
@@ -26,7 +27,10 @@ final class CorrelationText {
         var lines = new ArrayList<>(List.of(calculation.description() + ": correlation of the modes"));
         List<ModeCorrelation> all = result.correlations();
         if (all.size() > 1) {
-            section(lines, "Wavenumbers in cm-1", overview(result, row -> row.to().cm1()));
+            section(
+                    lines,
+                    "Wavenumbers in cm-1",
+                    overview(result, row -> row.to().cm1()));
             if (any(all.get(0), ModeCorrelation.Row::scaledCm1)) {
                 section(lines, "Scaled wavenumbers in cm-1", overview(result, ModeCorrelation.Row::scaledCm1));
             }
@@ -93,7 +97,10 @@ final class CorrelationText {
                 new Column("to", "mode", row -> String.valueOf(row.to().number())),
                 new Column("", "cm-1", row -> number(row.to().cm1(), 2)),
                 new Column("", "irrep", row -> irrep(row.to())),
-                new Column("shift", "cm-1", row -> number(row.to().cm1() - row.from().cm1(), 2))));
+                new Column(
+                        "shift",
+                        "cm-1",
+                        row -> number(row.to().cm1() - row.from().cm1(), 2))));
         if (any(correlation, ModeCorrelation.Row::scaledCm1)) {
             columns.add(new Column("scaled", "cm-1", row -> number(row.scaledCm1(), 1)));
         }
@@ -112,7 +119,17 @@ final class CorrelationText {
     }
 
     private static String remark(ModeCorrelation.Row row, ModeCorrelation correlation) {
-        int mode = row.from().number();
+        // A crossing names a degenerate level by its first mode.
+        int mode = correlation.rows().stream()
+                .filter(other -> other.pathIrrep().equals(row.pathIrrep())
+                        && IntStream.range(0, row.curveCm1().size())
+                                .allMatch(i -> Math.abs(other.curveCm1().get(i)
+                                                - row.curveCm1().get(i))
+                                        < 1e-4))
+                .findFirst()
+                .orElse(row)
+                .from()
+                .number();
         String avoided = correlation.avoidedCrossings().stream()
                 .filter(crossing -> crossing.lowerMode() == mode || crossing.upperMode() == mode)
                 .map(crossing -> String.valueOf(crossing.lowerMode() + crossing.upperMode() - mode))

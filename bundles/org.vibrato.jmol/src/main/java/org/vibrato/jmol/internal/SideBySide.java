@@ -28,10 +28,17 @@ final class SideBySide {
         List<Atom> left = turned(parent, view);
         List<Atom> right = turned(target, targetView);
         double apart = GAP_BOHR
-                + left.stream().mapToDouble(atom -> atom.positionBohr().x()).max().orElseThrow()
-                - right.stream().mapToDouble(atom -> atom.positionBohr().x()).min().orElseThrow();
+                + left.stream()
+                        .mapToDouble(atom -> atom.positionBohr().x())
+                        .max()
+                        .orElseThrow()
+                - right.stream()
+                        .mapToDouble(atom -> atom.positionBohr().x())
+                        .min()
+                        .orElseThrow();
         var atoms = new ArrayList<>(left);
-        right.forEach(atom -> atoms.add(atom.withPositionBohr(atom.positionBohr().plus(new Vector3(apart, 0, 0)))));
+        right.forEach(
+                atom -> atoms.add(atom.withPositionBohr(atom.positionBohr().plus(new Vector3(apart, 0, 0)))));
         var vectors = new ArrayList<>(motion(parent, row.from(), view));
         vectors.addAll(motion(target, row.to(), targetView));
 
@@ -46,7 +53,7 @@ final class SideBySide {
                 script.append("color {atomIndex=" + (left.size() + images.get(i) - 1) + "} cyan;\n");
             }
         }
-        return script.append(Scripts.PLAY).toString();
+        return script.append("zoom 80;\n").append(Scripts.PLAY).toString();
     }
 
     /** Jmol evaluates @{...} and draws markup in an echo, so only plain characters pass. */
@@ -58,7 +65,7 @@ final class SideBySide {
                 mode.number(),
                 mode.cm1(),
                 Objects.requireNonNullElse(mode.irrep(), ""));
-        return "set echo ID " + id + " [" + percentAcross + " 10 %]; set echo ID " + id + " center; "
+        return "set echo ID " + id + " [" + percentAcross + " 7 %]; set echo ID " + id + " center; "
                 + "font echo 16 sans; color echo gold; echo " + Scripts.literal(text) + ";\n";
     }
 

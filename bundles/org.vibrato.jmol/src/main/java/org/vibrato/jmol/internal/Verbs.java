@@ -119,19 +119,22 @@ final class Verbs {
         Calculation calculation = session.subject().calculation();
         Source other = words.group(2) == null ? null : Source.of(path(words.group(2)));
         CorrelationResult result = session.worker()
-                .run("the correlation", () -> new ModeCorrelator()
-                        .correlate(
-                                calculation,
-                                other == null
-                                        ? CorrelationOptions.DEFAULT.withTarget(words.group(3))
-                                        : CorrelationOptions.DEFAULT.withOther(
-                                                other.fileName(), new CalculationFiles().read(other))));
+                .run(
+                        "the correlation",
+                        () -> new ModeCorrelator()
+                                .correlate(
+                                        calculation,
+                                        other == null
+                                                ? CorrelationOptions.DEFAULT.withTarget(words.group(3))
+                                                : CorrelationOptions.DEFAULT.withOther(
+                                                        other.fileName(), new CalculationFiles().read(other))));
         if (result.correlations().size() == 1) {
             ModeCorrelation correlation = result.correlations().get(0);
             ModeCorrelation.Row row = words.group(1) == null
                     ? Collections.max(
                             correlation.rows(),
-                            Comparator.comparingDouble(each -> Math.abs(each.to().cm1() - each.from().cm1())))
+                            Comparator.comparingDouble(each ->
+                                    Math.abs(each.to().cm1() - each.from().cm1())))
                     : correlation.row(Integer.parseInt(words.group(1)));
             session.showOther(SideBySide.script(calculation.molecule(), correlation, row));
         } else if (words.group(1) != null) {

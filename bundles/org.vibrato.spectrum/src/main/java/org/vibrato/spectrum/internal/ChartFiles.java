@@ -32,7 +32,8 @@ public final class ChartFiles {
         writePng(chartOfHeight, HEIGHT, out);
     }
 
-    public static void writePng(IntFunction<JFreeChart> chartOfHeight, int height, OutputStream out) throws IOException {
+    public static void writePng(IntFunction<JFreeChart> chartOfHeight, int height, OutputStream out)
+            throws IOException {
         requireFonts();
         ChartUtils.writeScaledChartAsPNG(
                 out, chartOfHeight.apply(height), WIDTH, height, PIXELS_PER_UNIT, PIXELS_PER_UNIT);
@@ -42,7 +43,8 @@ public final class ChartFiles {
         writeSvg(chartOfHeight, HEIGHT, out);
     }
 
-    public static void writeSvg(IntFunction<JFreeChart> chartOfHeight, int height, OutputStream out) throws IOException {
+    public static void writeSvg(IntFunction<JFreeChart> chartOfHeight, int height, OutputStream out)
+            throws IOException {
         requireFonts();
         SVGGeneratorContext context;
         try {

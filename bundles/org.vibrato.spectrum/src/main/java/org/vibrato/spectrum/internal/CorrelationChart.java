@@ -66,8 +66,12 @@ public final class CorrelationChart {
         if (!crossings.isEmpty()) {
             int series = irreps.size();
             dataset.addSeries("avoided crossing", new double[][] {
-                crossings.stream().mapToDouble(ModeCorrelation.AvoidedCrossing::position).toArray(),
-                crossings.stream().mapToDouble(ModeCorrelation.AvoidedCrossing::cm1).toArray()
+                crossings.stream()
+                        .mapToDouble(ModeCorrelation.AvoidedCrossing::position)
+                        .toArray(),
+                crossings.stream()
+                        .mapToDouble(ModeCorrelation.AvoidedCrossing::cm1)
+                        .toArray()
             });
             renderer.setSeriesLinesVisible(series, false);
             renderer.setSeriesShapesVisible(series, true);

@@ -114,7 +114,9 @@ public final class BandsTable {
         // Spreadsheets mark a number that is kept as text as '12 or ="12".
         text = text.replaceFirst("^(?:'|=\"(.*)\"$)", "$1");
         if (column == Column.WAVENUMBER || column == Column.INTENSITY) {
-            text = (column == Column.WAVENUMBER ? UNIT : INTENSITY_UNIT).matcher(text).replaceFirst("");
+            text = (column == Column.WAVENUMBER ? UNIT : INTENSITY_UNIT)
+                    .matcher(text)
+                    .replaceFirst("");
         }
         return MISSING.matcher(text).matches() ? "" : text;
     }

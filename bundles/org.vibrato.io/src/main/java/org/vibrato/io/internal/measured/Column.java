@@ -12,7 +12,8 @@ enum Column {
     INTENSITY("(ir|raman|rel|relative)?(intensity|intensities|int)"),
     WEIGHT("weights?");
 
-    private static final Pattern UNIT = Pattern.compile("[(\\[/,].*|[ _]in[ _].*|[ _]?(1/cm|cm\\^?[-_]?1|km[ _]?/?mol).*");
+    private static final Pattern UNIT =
+            Pattern.compile("[(\\[/,].*|[ _]in[ _].*|[ _]?(1/cm|cm\\^?[-_]?1|km[ _]?/?mol).*");
     private static final Pattern OTHER_UNIT =
             Pattern.compile("(?<![a-z])(nm|[uμ]m|microns?|[kmgt]?hz|m?ev|kj|kcal|hartree|m-1|1/m)(?![a-z])");
 
@@ -23,7 +24,8 @@ enum Column {
     }
 
     static Optional<Column> headed(String heading) {
-        String name = UNIT.matcher(heading.toLowerCase(Locale.ROOT)).replaceFirst("").replaceAll("[\\s_.#:*-]", "");
+        String name =
+                UNIT.matcher(heading.toLowerCase(Locale.ROOT)).replaceFirst("").replaceAll("[\\s_.#:*-]", "");
         return Stream.of(values())
                 .filter(column -> column.names.matcher(name).matches())
                 .findFirst();

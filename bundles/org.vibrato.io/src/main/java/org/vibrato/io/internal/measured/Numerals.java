@@ -11,7 +11,8 @@ import org.vibrato.model.VibratoException;
 /** Reads numbers with a decimal point or comma, and digits in groups. One like 1,234 follows the rest of its file. */
 final class Numerals {
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
-    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ’])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d*)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ’])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d*)?");
     private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     /** No vibration lies above this, so 606.125 has decimals; and 3.057 may well have none. */

@@ -27,7 +27,10 @@ record Sheet(char delimiter, Row header, List<Row> rows) {
         }
 
         long namedColumns() {
-            return cells.stream().flatMap(cell -> Column.headed(cell).stream()).distinct().count();
+            return cells.stream()
+                    .flatMap(cell -> Column.headed(cell).stream())
+                    .distinct()
+                    .count();
         }
 
         boolean isHeader() {

@@ -46,7 +46,11 @@ final class BandTable extends AbstractTableModel {
                             band.harmonicCm1(),
                             band.cm1(),
                             band.irKmMol(),
- band.state().quanta() == 1 ? result.harmonic().mode(band.state().modes().get(0)).irrep() : null,
+                            band.state().quanta() == 1
+                                    ? result.harmonic()
+                                            .mode(band.state().modes().get(0))
+                                            .irrep()
+                                    : null,
                             band.composition().stream()
                                     .filter(part -> part.weight() >= PARTNER_WEIGHT)
                                     .toList()))
@@ -56,7 +60,12 @@ final class BandTable extends AbstractTableModel {
                     ? List.of()
                     : subject.harmonic().modes().stream()
                             .map(mode -> new Row(
-                                    VibrationalState.of(mode.number()), mode.cm1(), null, mode.irKmMol(), mode.irrep(), List.of()))
+                                    VibrationalState.of(mode.number()),
+                                    mode.cm1(),
+                                    null,
+                                    mode.irKmMol(),
+                                    mode.irrep(),
+                                    List.of()))
                             .toList();
         }
         fireTableDataChanged();
