@@ -120,6 +120,11 @@
       </dependency>
       <dependency>
         <groupId>org.vibrato</groupId>
+        <artifactId>org.vibrato.correlation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vibrato</groupId>
         <artifactId>org.vibrato.spectrum</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -331,6 +336,7 @@
         <module>bundles/third-party</module>
         <module>src/osgi-bundles</module>
         <module>features</module>
+        <module>src/benchmarks</module>
         <module>src/integration-tests</module>
       </modules>
     </profile>

@@ -1,12 +1,12 @@
 package org.vibrato.anharmonic;
 
-import org.vibrato.model.result.AnharmonicResult;
-import org.vibrato.model.Calculation;
-import org.vibrato.anharmonic.internal.FieldReduction;
-import org.vibrato.harmonic.HarmonicAnalyzer;
-import org.vibrato.model.result.HarmonicResult;
-import org.vibrato.anharmonic.internal.Vpt2;
 import org.osgi.service.component.annotations.Component;
+import org.vibrato.anharmonic.internal.FieldReduction;
+import org.vibrato.anharmonic.internal.Vpt2;
+import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.HarmonicResult;
 
 /**
  * Computes anharmonic bands with their IR and Raman intensities by VPT2, DVPT2 or GVPT2, for any type of rotor.

@@ -1,12 +1,13 @@
 package org.vibrato.anharmonic;
 
-import org.vibrato.model.result.AnharmonicModel;
-import java.util.function.Consumer;
-import org.vibrato.model.result.FermiResonance;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.vibrato.model.VibratoException;
+import org.vibrato.model.result.AnharmonicModel;
+import org.vibrato.model.result.FermiResonance;
+
 /**
  * Immutable settings for {@link AnharmonicAnalyzer}.
  *
@@ -43,7 +44,8 @@ public final class AnharmonicOptions {
 
     /** Replaces the automatic list. Naming one component of a degenerate set names them all. */
     public AnharmonicOptions withFermiResonances(List<FermiResonance> resonances) {
-        return changed(copy -> copy.fermiResonances = resonances.stream().distinct().toList());
+        return changed(
+                copy -> copy.fermiResonances = resonances.stream().distinct().toList());
     }
 
     /** The strength is Martin's test. */

@@ -1,6 +1,5 @@
 package org.vibrato.anharmonic;
 
-import org.vibrato.model.VibratoException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Vector3;
+import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.AtomValues;
 import org.vibrato.model.result.NormalMode;
@@ -75,7 +75,8 @@ public final class AtomAnalyzer {
     private static List<Double> shareOut(AnharmonicResult result, ToDoubleFunction<List<NormalMode>> perMode) {
         List<Atom> atoms = result.harmonic().molecule().atoms();
         double[] sums = new double[atoms.size()];
-        for (List<NormalMode> set : result.harmonic().degenerateSets()) { double value = result.frozenModes().contains(set.get(0).number()) ? 0 : perMode.applyAsDouble(set);
+        for (List<NormalMode> set : result.harmonic().degenerateSets()) {
+            double value = result.frozenModes().contains(set.get(0).number()) ? 0 : perMode.applyAsDouble(set);
             for (NormalMode mode : set) {
                 for (int atom = 0; atom < sums.length; atom++) {
                     Vector3 motion = mode.displacements().get(atom);
@@ -96,7 +97,9 @@ public final class AtomAnalyzer {
 
     private static List<NormalMode> setOf(AnharmonicResult result, int number) {
         NormalMode mode = result.harmonic().mode(number);
-if (result.frozenModes().contains(number)) { throw new VibratoException("mode " + number + " is frozen"); }
+        if (result.frozenModes().contains(number)) {
+            throw new VibratoException("mode " + number + " is frozen");
+        }
         return result.harmonic().degenerateSets().stream()
                 .filter(set -> set.contains(mode))
                 .findFirst()

@@ -1,15 +1,17 @@
 package org.vibrato.cli;
 
-import org.vibrato.model.RamanConditions;
 import org.vibrato.io.report.JsonReport;
 import org.vibrato.io.report.TextReport;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.RamanConditions;
 import org.vibrato.model.result.AnharmonicResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "anharmonic", description = "Fundamentals, overtones and combinations with anharmonic IR and Raman intensities.")
+@Command(
+        name = "anharmonic",
+        description = "Fundamentals, overtones and combinations with anharmonic IR and Raman intensities.")
 final class AnharmonicCommand implements Runnable {
     @Mixin
     private InputFile input;
@@ -17,16 +19,19 @@ final class AnharmonicCommand implements Runnable {
     @Mixin
     private ModelOptions model;
 
-    @Mixin private RamanOptions raman;
+    @Mixin
+    private RamanOptions raman;
 
-@Mixin private Terminal terminal;
+    @Mixin
+    private Terminal terminal;
 
     @Option(names = "--json", description = "Print JSON instead of tables.")
     private boolean json;
 
     @Override
     public void run() {
-        RamanConditions conditions = terminal.checkUsage(raman::conditions); Calculation calculation = input.read();
+        RamanConditions conditions = terminal.checkUsage(raman::conditions);
+        Calculation calculation = input.read();
         AnharmonicResult result = input.about(() -> model.analyze(calculation));
         terminal.warn(result.warnings());
         if (json) {

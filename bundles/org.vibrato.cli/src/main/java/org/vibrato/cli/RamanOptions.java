@@ -1,7 +1,8 @@
 package org.vibrato.cli;
 
-import picocli.CommandLine.Option;
 import org.vibrato.model.RamanConditions;
+import picocli.CommandLine.Option;
+
 /** The laser and temperature that Raman cross-sections are for. */
 final class RamanOptions {
     @Option(names = "--laser", paramLabel = "NM", description = "The Raman laser's wavelength (default: 514).")

@@ -19,9 +19,9 @@ import org.vibrato.model.Calculation;
 import org.vibrato.model.MeasuredSpectrum;
 import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.spectrum.BroadenedSpectrum;
 import org.vibrato.spectrum.Conformer;
 import org.vibrato.spectrum.Ensemble;
-import org.vibrato.spectrum.IrSpectrum;
 import org.vibrato.spectrum.SpectrumFormat;
 import org.vibrato.spectrum.SpectrumOptions;
 import picocli.CommandLine.Command;
@@ -108,7 +108,7 @@ final class SpectrumCommand implements Callable<Integer> {
                 harmonicOnly || !obstacles.isEmpty()
                         ? harmonic
                         : harmonic.stream().map(this::anharmonic).toList()));
-        IrSpectrum spectrum = IrSpectrum.of(
+        BroadenedSpectrum spectrum = BroadenedSpectrum.of(
                 ensemble,
                 observed.map(options::withMeasured)
                         .orElse(options)

@@ -20,7 +20,8 @@ public final class DeriveOptions {
     private final String basis;
     private boolean optimize;
     private double step = DEFAULT_STEP;
-    private int jobs = 1; private boolean fullQuartic;
+    private int jobs = 1;
+    private boolean fullQuartic;
     private @Nullable Path workFolder;
 
     private DeriveOptions(String method, String basis) {
@@ -47,9 +48,11 @@ public final class DeriveOptions {
     }
 
     /** Whether to compute every quartic constant, as other isotopologues need, and not only those of VPT2 for these masses. */
-public DeriveOptions withFullQuartic(boolean full) { return changed(copy -> copy.fullQuartic = full); }
+    public DeriveOptions withFullQuartic(boolean full) {
+        return changed(copy -> copy.fullQuartic = full);
+    }
 
-/** How many calculations run at once. */
+    /** How many calculations run at once. */
     public DeriveOptions withJobs(int count) {
         if (count < 1) {
             throw new VibratoException("the number of jobs must be at least 1");
@@ -78,9 +81,11 @@ public DeriveOptions withFullQuartic(boolean full) { return changed(copy -> copy
         return step;
     }
 
-    public boolean fullQuartic() { return fullQuartic; }
+    public boolean fullQuartic() {
+        return fullQuartic;
+    }
 
-public int jobs() {
+    public int jobs() {
         return jobs;
     }
 
@@ -92,7 +97,8 @@ public int jobs() {
         var copy = new DeriveOptions(method, basis);
         copy.optimize = optimize;
         copy.step = step;
-        copy.jobs = jobs; copy.fullQuartic = fullQuartic;
+        copy.jobs = jobs;
+        copy.fullQuartic = fullQuartic;
         copy.workFolder = workFolder;
         change.accept(copy);
         return copy;

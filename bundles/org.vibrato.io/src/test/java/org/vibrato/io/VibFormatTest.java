@@ -1,9 +1,5 @@
 package org.vibrato.io;
 
-import org.vibrato.model.CartesianField;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import org.vibrato.model.SymmetricTensor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -23,11 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.CartesianField;
 import org.vibrato.model.DirectionalDerivatives;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
 import org.vibrato.model.Provenance;
 import org.vibrato.model.SemiDiagonalField;
+import org.vibrato.model.SymmetricTensor;
 import org.vibrato.model.Vector3;
 import org.vibrato.model.VibratoException;
 
@@ -42,8 +42,11 @@ class VibFormatTest {
         Function<Integer, DirectionalDerivatives> along =
                 columns -> new DirectionalDerivatives(List.of(any.apply(6, columns)), List.of(any.apply(6, columns)));
         IntFunction<SymmetricTensor> tensor = order -> SymmetricTensor.of(order, 6, indices -> random.nextGaussian());
-IntFunction<List<CartesianField.Component>> property = count -> Stream.generate(() -> new CartesianField.Component(tensor.apply(2), tensor.apply(3))).limit(count).toList();
-Calculation calculation = Calculation.of(
+        IntFunction<List<CartesianField.Component>> property =
+                count -> Stream.generate(() -> new CartesianField.Component(tensor.apply(2), tensor.apply(3)))
+                        .limit(count)
+                        .toList();
+        Calculation calculation = Calculation.of(
                         new Molecule(
                                 List.of(
                                         new Atom(1, 1 + random.nextDouble(), Vector3.ZERO),
@@ -53,15 +56,22 @@ Calculation calculation = Calculation.of(
                                 -1,
                                 null),
                         new Provenance(title, "program", null, "basis", "source", "procedure"))
-                .withWarnings(List.of(title)).withEnergyHartree(random.nextGaussian())
+                .withWarnings(List.of(title))
+                .withEnergyHartree(random.nextGaussian())
                 .withGradient(any.apply(6, 1))
                 .withHessian(any.apply(6, 6))
                 .withDipoleDerivatives(any.apply(6, 3))
                 .withPolarizabilityDerivatives(any.apply(6, 6))
-                .withAnharmonicField(random.nextBoolean()
- ? new SemiDiagonalField(any.apply(6, 1), along.apply(6), random.nextBoolean() ? along.apply(3) : null, along.apply(6))
- : new CartesianField(tensor.apply(3), tensor.apply(4), property.apply(3), property.apply(6)));
-Path file = Files.createTempFile("round-trip", ".vib");
+                .withAnharmonicField(
+                        random.nextBoolean()
+                                ? new SemiDiagonalField(
+                                        any.apply(6, 1),
+                                        along.apply(6),
+                                        random.nextBoolean() ? along.apply(3) : null,
+                                        along.apply(6))
+                                : new CartesianField(
+                                        tensor.apply(3), tensor.apply(4), property.apply(3), property.apply(6)));
+        Path file = Files.createTempFile("round-trip", ".vib");
         try {
             new CalculationFiles().save(calculation, file);
             assertThat(new CalculationFiles().read(file)).isEqualTo(calculation);

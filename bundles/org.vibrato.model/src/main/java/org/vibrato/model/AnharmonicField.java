@@ -7,6 +7,8 @@ public sealed interface AnharmonicField permits CartesianField, ModeField, SemiD
         return false;
     }
 
-/** Whether the second and third derivatives of the polarizability come with it. */
-default boolean givesRamanActivities() { return false; }
+    /** Whether the second and third derivatives of the polarizability come with it. */
+    default boolean givesRamanActivities() {
+        return false;
+    }
 }

@@ -22,7 +22,9 @@ public final class Calculation {
     /** Private, so that a new kind of derivative changes no exported constructor. */
     private record Parts(
             Molecule molecule,
-            Provenance provenance, @Nullable Double energy, @Nullable Matrix gradient,
+            Provenance provenance,
+            @Nullable Double energy,
+            @Nullable Matrix gradient,
             @Nullable Matrix hessian,
             @Nullable Matrix dipole,
             @Nullable Matrix polarizability,
@@ -33,7 +35,10 @@ public final class Calculation {
 
     private static final class Draft {
         Molecule molecule;
-        Provenance provenance; @Nullable Double energy;
+        Provenance provenance;
+
+        @Nullable
+        Double energy;
 
         @Nullable
         Matrix gradient;
@@ -60,7 +65,8 @@ public final class Calculation {
         Draft(Parts parts) {
             molecule = parts.molecule();
             provenance = parts.provenance();
-            energy = parts.energy(); gradient = parts.gradient();
+            energy = parts.energy();
+            gradient = parts.gradient();
             hessian = parts.hessian();
             dipole = parts.dipole();
             polarizability = parts.polarizability();
@@ -71,7 +77,18 @@ public final class Calculation {
         }
 
         Parts finish() {
-            return new Parts(molecule, provenance, energy, gradient, hessian, dipole, polarizability, field, printed, frozen, warnings);
+            return new Parts(
+                    molecule,
+                    provenance,
+                    energy,
+                    gradient,
+                    hessian,
+                    dipole,
+                    polarizability,
+                    field,
+                    printed,
+                    frozen,
+                    warnings);
         }
     }
 
@@ -102,9 +119,11 @@ public final class Calculation {
     }
 
     /** The electronic energy, with the nuclei's repulsion. */
-public Optional<Double> energyHartree() { return Optional.ofNullable(parts.energy()); }
+    public Optional<Double> energyHartree() {
+        return Optional.ofNullable(parts.energy());
+    }
 
-/** The energy gradient, as one column. */
+    /** The energy gradient, as one column. */
     public Optional<Matrix> gradient() {
         return Optional.ofNullable(parts.gradient());
     }
@@ -135,9 +154,14 @@ public Optional<Double> energyHartree() { return Optional.ofNullable(parts.energ
     }
 
     /** Whether there are enough derivatives for an anharmonic Raman spectrum. */
-public boolean givesAnharmonicRaman() { return parts.polarizability() != null && anharmonicField().filter(AnharmonicField::givesRamanActivities).isPresent(); }
+    public boolean givesAnharmonicRaman() {
+        return parts.polarizability() != null
+                && anharmonicField()
+                        .filter(AnharmonicField::givesRamanActivities)
+                        .isPresent();
+    }
 
-public Optional<PrintedModes> printedModes() {
+    public Optional<PrintedModes> printedModes() {
         return Optional.ofNullable(parts.printed());
     }
 
@@ -177,10 +201,13 @@ public Optional<PrintedModes> printedModes() {
     }
 
     public Calculation withEnergyHartree(@Nullable Double energy) {
- if (energy != null && !Double.isFinite(energy)) { throw new IllegalArgumentException("the energy is not a finite number"); }
- return changed(draft -> draft.energy = energy); }
+        if (energy != null && !Double.isFinite(energy)) {
+            throw new IllegalArgumentException("the energy is not a finite number");
+        }
+        return changed(draft -> draft.energy = energy);
+    }
 
-public Calculation withGradient(@Nullable Matrix gradient) {
+    public Calculation withGradient(@Nullable Matrix gradient) {
         requireShape("the gradient", gradient, 1);
         return changed(draft -> draft.gradient = gradient);
     }

@@ -1,13 +1,16 @@
 package org.vibrato.model;
 
 import java.util.List;
+
 /**
  * Every Cartesian third and fourth derivative of the energy, in atomic units. It serves any isotopologue.
  *
  * @param dipole the components x, y, z; empty if their higher derivatives are not known
  * @param polarizability the components xx, xy, yy, xz, yz, zz; empty likewise
  */
-public record CartesianField(SymmetricTensor cubic, SymmetricTensor quartic, List<Component> dipole, List<Component> polarizability) implements AnharmonicField {
+public record CartesianField(
+        SymmetricTensor cubic, SymmetricTensor quartic, List<Component> dipole, List<Component> polarizability)
+        implements AnharmonicField {
     /** The second and third derivatives of one component of a property. */
     public record Component(SymmetricTensor second, SymmetricTensor third) {}
 
@@ -15,7 +18,10 @@ public record CartesianField(SymmetricTensor cubic, SymmetricTensor quartic, Lis
         dipole = List.copyOf(dipole);
         polarizability = List.copyOf(polarizability);
         int size = cubic.dimension();
-        if (!fits(cubic, 3, size) || !fits(quartic, 4, size) || !fits(dipole, 3, size) || !fits(polarizability, 6, size)) {
+        if (!fits(cubic, 3, size)
+                || !fits(quartic, 4, size)
+                || !fits(dipole, 3, size)
+                || !fits(polarizability, 6, size)) {
             throw new IllegalArgumentException("the higher derivatives do not fit each other");
         }
     }
@@ -36,7 +42,10 @@ public record CartesianField(SymmetricTensor cubic, SymmetricTensor quartic, Lis
     }
 
     private static boolean fits(List<Component> property, int components, int size) {
-        return property.isEmpty() || (property.size() == components && property.stream().allMatch(part -> fits(part.second(), 2, size) && fits(part.third(), 3, size)));
+        return property.isEmpty()
+                || (property.size() == components
+                        && property.stream()
+                                .allMatch(part -> fits(part.second(), 2, size) && fits(part.third(), 3, size)));
     }
 
     private static boolean fits(SymmetricTensor tensor, int order, int size) {

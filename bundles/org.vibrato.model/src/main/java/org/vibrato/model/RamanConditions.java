@@ -6,7 +6,8 @@ public record RamanConditions(double laserNm, double temperatureK) {
     public static final RamanConditions DEFAULT = new RamanConditions(514, 298.15);
 
     /** h / (8 pi^2 c) in amu cm, times 1e-32 cm^4 per angstrom^4. */
-    private static final double ZERO_POINT_FACTOR = 6.62607015e-27 / (8 * Math.PI * Math.PI * 2.99792458e10 * 1.66053906660e-24) * 1e-32;
+    private static final double ZERO_POINT_FACTOR =
+            6.62607015e-27 / (8 * Math.PI * Math.PI * 2.99792458e10 * 1.66053906660e-24) * 1e-32;
 
     public RamanConditions {
         if (!(laserNm >= 100 && laserNm <= 20_000)) {
@@ -23,6 +24,10 @@ public record RamanConditions(double laserNm, double temperatureK) {
      */
     public double crossSectionCm2Sr(double cm1, double activityA4Amu) {
         double scattered = Math.max(0, 1e7 / laserNm - cm1);
-        return Math.pow(2 * Math.PI * scattered, 4) / 45 * ZERO_POINT_FACTOR * activityA4Amu / (cm1 * -Math.expm1(-cm1 / (Units.CM1_PER_KELVIN * temperatureK)));
+        return Math.pow(2 * Math.PI * scattered, 4)
+                / 45
+                * ZERO_POINT_FACTOR
+                * activityA4Amu
+                / (cm1 * -Math.expm1(-cm1 / (Units.CM1_PER_KELVIN * temperatureK)));
     }
 }

@@ -14,22 +14,34 @@ import org.jspecify.annotations.Nullable;
 public record SemiDiagonalField(
         Matrix directions,
         DirectionalDerivatives hessian,
-        @Nullable DirectionalDerivatives dipole, @Nullable DirectionalDerivatives polarizability) implements AnharmonicField {
+        @Nullable DirectionalDerivatives dipole,
+        @Nullable DirectionalDerivatives polarizability)
+        implements AnharmonicField {
     public SemiDiagonalField {
         int size = directions.rows();
         hessian.requireShape("the Hessian's derivatives", directions.columns(), size, size);
         hessian = hessian.symmetrized();
         if (dipole != null) {
-            dipole.requireShape("the higher dipole derivatives", directions.columns(), size, 3); }
-if (polarizability != null) { polarizability.requireShape("the higher polarizability derivatives", directions.columns(), size, 6); } }
+            dipole.requireShape("the higher dipole derivatives", directions.columns(), size, 3);
+        }
+        if (polarizability != null) {
+            polarizability.requireShape("the higher polarizability derivatives", directions.columns(), size, 6);
+        }
+    }
 
-/** A field without Raman data. */
-public SemiDiagonalField(Matrix directions, DirectionalDerivatives hessian, @Nullable DirectionalDerivatives dipole) { this(directions, hessian, dipole, null); }
+    /** A field without Raman data. */
+    public SemiDiagonalField(
+            Matrix directions, DirectionalDerivatives hessian, @Nullable DirectionalDerivatives dipole) {
+        this(directions, hessian, dipole, null);
+    }
 
     @Override
     public boolean givesIrIntensities() {
         return dipole != null;
     }
 
-@Override public boolean givesRamanActivities() { return polarizability != null; }
+    @Override
+    public boolean givesRamanActivities() {
+        return polarizability != null;
+    }
 }

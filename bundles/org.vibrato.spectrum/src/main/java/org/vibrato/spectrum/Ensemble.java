@@ -12,7 +12,7 @@ import org.vibrato.spectrum.internal.Comparability;
  *
  * <pre>{@code
  * Ensemble ensemble = Ensemble.of(List.of(anti, gauche)).withBoltzmannWeights(298.15);
- * IrSpectrum spectrum = IrSpectrum.of(ensemble, SpectrumOptions.DEFAULT);
+ * BroadenedSpectrum spectrum = BroadenedSpectrum.of(ensemble, SpectrumOptions.DEFAULT);
  * }</pre>
  */
 public final class Ensemble {

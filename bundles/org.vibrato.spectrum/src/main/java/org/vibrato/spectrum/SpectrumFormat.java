@@ -31,7 +31,7 @@ public enum SpectrumFormat {
     }
 
     /** Leaves the stream open. */
-    public void write(IrSpectrum spectrum, OutputStream out) throws IOException {
+    public void write(BroadenedSpectrum spectrum, OutputStream out) throws IOException {
         switch (this) {
             case PNG -> ChartFiles.writePng(height -> SpectrumChart.of(spectrum, height), out);
             case SVG -> ChartFiles.writeSvg(height -> SpectrumChart.of(spectrum, height), out);

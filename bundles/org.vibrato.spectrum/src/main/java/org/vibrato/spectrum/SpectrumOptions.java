@@ -8,7 +8,7 @@ import org.vibrato.model.RamanConditions;
 import org.vibrato.model.VibratoException;
 
 /**
- * Immutable settings for an {@link IrSpectrum}.
+ * Immutable settings for an {@link BroadenedSpectrum}.
  *
  * <pre>{@code
  * SpectrumOptions.DEFAULT.withShape(LineShape.gaussian(4)).withRangeCm1(2600, 3200).withTitle("CH stretches");

@@ -57,7 +57,7 @@ public final class SpectrumView extends JPanel {
     }
 
     /** Null clears the view. */
-    public void setSpectrum(@Nullable IrSpectrum spectrum) {
+    public void setSpectrum(@Nullable BroadenedSpectrum spectrum) {
         traces = spectrum == null ? List.of() : spectrum.traces();
         chart.setChart(
                 spectrum == null

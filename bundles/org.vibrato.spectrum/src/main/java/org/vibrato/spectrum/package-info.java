@@ -1,5 +1,5 @@
 /**
- * Broadened spectra. Make an {@link org.vibrato.spectrum.IrSpectrum} from an analysis or an
+ * Broadened spectra. Make an {@link org.vibrato.spectrum.BroadenedSpectrum} from an analysis or an
  * {@link org.vibrato.spectrum.Ensemble}, and write it in a {@link org.vibrato.spectrum.SpectrumFormat}.
  */
 @Export

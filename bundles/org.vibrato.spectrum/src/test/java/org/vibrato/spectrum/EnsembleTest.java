@@ -28,7 +28,7 @@ class EnsembleTest {
 
     @Test
     void eachConformerGivesItsShareOfTheArea() throws IOException {
-        IrSpectrum spectrum = IrSpectrum.of(
+        BroadenedSpectrum spectrum = BroadenedSpectrum.of(
                 pair(JOB, JOB).withWeights(List.of(3.0, 1.0)),
                 SpectrumOptions.DEFAULT.withShape(LineShape.gaussian(10)));
         // 100 km/mol is 1e7 cm/mol; a Gaussian's height is 0.9394373 of its area over its width.
@@ -83,14 +83,14 @@ class EnsembleTest {
         Ensemble mixed = Ensemble.of(List.of(
                 Conformer.of("a", JOB, anharmonic(harmonic(1000), List.of(), band("1", 980, 90.0))),
                 Conformer.of("b", JOB, harmonic(1200))));
-        IrSpectrum spectrum = IrSpectrum.of(mixed, SpectrumOptions.DEFAULT);
+        BroadenedSpectrum spectrum = BroadenedSpectrum.of(mixed, SpectrumOptions.DEFAULT);
         assertThat(spectrum.traces()).extracting(Trace::name).containsExactly("harmonic");
         assertThat(spectrum.warnings())
                 .singleElement()
                 .asString()
                 .startsWith("b: ")
                 .endsWith("harmonic only");
-        assertThatThrownBy(() -> IrSpectrum.of(mixed, SpectrumOptions.DEFAULT.withAnharmonicRequired(true)))
+        assertThatThrownBy(() -> BroadenedSpectrum.of(mixed, SpectrumOptions.DEFAULT.withAnharmonicRequired(true)))
                 .hasMessageStartingWith("b: ");
     }
 }

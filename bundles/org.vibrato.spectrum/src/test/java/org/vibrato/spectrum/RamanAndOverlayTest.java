@@ -19,8 +19,8 @@ import org.vibrato.model.RamanConditions;
 class RamanAndOverlayTest {
     private static final SpectrumOptions RAMAN = SpectrumOptions.DEFAULT.withRaman(new RamanConditions(500, 300));
 
-    private static IrSpectrum overlaid(Kind kind, double... points) {
-        return IrSpectrum.of(
+    private static BroadenedSpectrum overlaid(Kind kind, double... points) {
+        return BroadenedSpectrum.of(
                 harmonic(1000),
                 SpectrumOptions.DEFAULT.withMeasured(
                         new MeasuredSpectrum("m.csv", kind, Matrix.ofRows(points.length / 2, 2, points), List.of())));
@@ -28,7 +28,8 @@ class RamanAndOverlayTest {
 
     @Test
     void theRamanCurveIsTheCrossSectionPerWavenumber() throws IOException {
-        IrSpectrum spectrum = IrSpectrum.of(anharmonic(harmonic(500), List.of(), band("1", 500, 5.0)), RAMAN);
+        BroadenedSpectrum spectrum =
+                BroadenedSpectrum.of(anharmonic(harmonic(500), List.of(), band("1", 500, 5.0)), RAMAN);
         // 2 pi^2 h / (45 c) (nu0 - nu)^4 S / (nu (1 - exp(-h c nu / k T))), in cgs units.
         double crossSection = 2
                 * Math.PI
@@ -49,7 +50,7 @@ class RamanAndOverlayTest {
 
     @Test
     void bandsWithoutIntensityAreLeftOutWithAWarning() {
-        IrSpectrum spectrum = IrSpectrum.of(
+        BroadenedSpectrum spectrum = BroadenedSpectrum.of(
                 anharmonic(harmonic(100, 500, 600, 700), List.of(1), band("2", 490, 5.0), band("2+3+4", 1750, null)),
                 RAMAN);
         assertThat(spectrum.traces().get(1).lines()).extracting(Trace.Line::cm1).containsExactly(490.0);
@@ -58,7 +59,7 @@ class RamanAndOverlayTest {
 
     @Test
     void aTransitionStateGetsTheHarmonicSpectrum() {
-        IrSpectrum spectrum = IrSpectrum.of(
+        BroadenedSpectrum spectrum = BroadenedSpectrum.of(
                 anharmonic(harmonic(-500, 900), List.of(), band("1", -520, null), band("2", 880, null)),
                 SpectrumOptions.DEFAULT);
         assertThat(spectrum.traces()).hasSize(1);
@@ -69,7 +70,7 @@ class RamanAndOverlayTest {
     void degenerateComponentsShareALabel() throws IOException {
         String svg = text(
                 SpectrumFormat.SVG,
-                IrSpectrum.of(
+                BroadenedSpectrum.of(
                         anharmonic(
                                 harmonic(700, 700.1, 1300, 1300, 1300),
                                 List.of(),
@@ -86,7 +87,7 @@ class RamanAndOverlayTest {
 
     @Test
     void anOverlayIsScaledToTheTallestPeakInTheRangeShown() throws IOException {
-        IrSpectrum spectrum = overlaid(Kind.ABSORPTION, 200, 9, 300, 0, 900, 0, 950, 0.5, 1100, 0);
+        BroadenedSpectrum spectrum = overlaid(Kind.ABSORPTION, 200, 9, 300, 0, 900, 0, 950, 0.5, 1100, 0);
         double peak = 1e4 / Math.log(10) / (5 * Math.PI);
         Overlay overlay = spectrum.overlay().orElseThrow();
         assertThat(overlay.factor()).isCloseTo(2 * peak, within(1e-9));

@@ -59,7 +59,7 @@ final class Results {
                 VibrationalState.parse(state), null, cm1, cm1, cm1, null, intensity, intensity, null, List.of(), false);
     }
 
-    static String text(SpectrumFormat format, IrSpectrum spectrum) throws IOException {
+    static String text(SpectrumFormat format, BroadenedSpectrum spectrum) throws IOException {
         var out = new ByteArrayOutputStream();
         format.write(spectrum, out);
         return out.toString(StandardCharsets.UTF_8);

@@ -28,7 +28,7 @@ public class Gvpt2Benchmark {
     @Param({"12", "30", "57", "120"})
     public int modes;
 
-    private Calculation calculation;
+    private Calculation calculation = ModelMolecule.withModes(12);
 
     @Setup
     public void build() {

@@ -1,11 +1,12 @@
 package org.vibrato.anharmonic.internal;
 
 import java.util.ArrayList;
-import org.vibrato.model.result.HarmonicResult;
 import java.util.List;
+import org.vibrato.model.VibratoException;
+import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
 import org.vibrato.model.result.VibrationalState;
-import org.vibrato.model.VibratoException;
+
 /**
  * Sorts the modes into those that are frozen, imaginary, or treated. The lists index the whole field. States of the
  * treated modes use indices into {@code real}.
@@ -45,7 +46,8 @@ record ActiveModes(List<Integer> frozen, List<Integer> imaginary, List<Integer> 
         int index = real.indexOf(number - 1);
         if (index < 0) {
             int count = frozen.size() + imaginary.size() + real.size();
-            throw new VibratoException("a Fermi resonance names mode " + number + (number > count ? ", but the modes are 1 to " + count : ", which is frozen or imaginary"));
+            throw new VibratoException("a Fermi resonance names mode " + number
+                    + (number > count ? ", but the modes are 1 to " + count : ", which is frozen or imaginary"));
         }
         return index;
     }

@@ -2,6 +2,7 @@ package org.vibrato.anharmonic.internal;
 
 import java.util.Arrays;
 import org.vibrato.model.SymmetricTensor;
+
 /** The highest derivatives of the energy or a property in normal coordinates, of which a field may lack some. */
 interface Constants {
     /** Whether every constant is known. */

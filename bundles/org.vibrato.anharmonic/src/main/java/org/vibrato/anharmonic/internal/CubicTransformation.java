@@ -1,6 +1,5 @@
 package org.vibrato.anharmonic.internal;
 
-import java.util.Locale;
 import static org.vibrato.anharmonic.internal.Ladder.down;
 import static org.vibrato.anharmonic.internal.Ladder.mode;
 import static org.vibrato.anharmonic.internal.Ladder.sign;
@@ -8,9 +7,9 @@ import static org.vibrato.anharmonic.internal.Ladder.up;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.vibrato.model.VibratoException;
-import org.vibrato.model.result.FermiResonance;
 
 /**
  * The first contact transformation, exp(S), which removes the cubic potential except for its resonant terms. Operators
@@ -33,11 +32,13 @@ final class CubicTransformation {
                 .mapToDouble(a -> sign(a) * field.omega().get(mode(a)))
                 .toArray();
         for (Resonance resonance : resonances) {
- for (int mode : manifolds.set(resonance.one().get(0))) {
-  manifolds.states(resonance.other()).forEach(pair -> resonant.set(index(mode, pair.get(0), pair.get(1))));
- }
-}
-generatorTrace = new double[2 * size];
+            for (int mode : manifolds.set(resonance.one().get(0))) {
+                manifolds
+                        .states(resonance.other())
+                        .forEach(pair -> resonant.set(index(mode, pair.get(0), pair.get(1))));
+            }
+        }
+        generatorTrace = new double[2 * size];
         sourceTrace = new double[2 * size];
         for (int a = 0; a < 2 * size; a++) {
             for (int k = 0; k < size; k++) {
@@ -65,9 +66,16 @@ generatorTrace = new double[2 * size];
         }
         double gap = energy[a] + energy[b] + energy[c];
         if (gap == 0) {
- // Rounding leaves this much of a constant that symmetry forbids.
- if (Math.abs(potential) < 1e-9) { return 0; }
-            throw new VibratoException(String.format(Locale.ROOT, "the modes at %.1f, %.1f and %.1f cm-1 are in exact Fermi resonance, where plain VPT2 diverges; use GVPT2 with that resonance", Math.abs(energy[a]), Math.abs(energy[b]), Math.abs(energy[c])));
+            // Rounding leaves this much of a constant that symmetry forbids.
+            if (Math.abs(potential) < 1e-9) {
+                return 0;
+            }
+            throw new VibratoException(String.format(
+                    Locale.ROOT,
+                    "the modes at %.1f, %.1f and %.1f cm-1 are in exact Fermi resonance, where plain VPT2 diverges; use GVPT2 with that resonance",
+                    Math.abs(energy[a]),
+                    Math.abs(energy[b]),
+                    Math.abs(energy[c])));
         }
         return -potential / gap;
     }

@@ -1,17 +1,18 @@
 package org.vibrato.anharmonic.internal;
 
+import static org.vibrato.anharmonic.internal.Ladder.down;
+import static org.vibrato.anharmonic.internal.Ladder.up;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.vibrato.model.Matrix;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
-import static org.vibrato.anharmonic.internal.Ladder.down;
-import static org.vibrato.anharmonic.internal.Ladder.up;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.model.Matrix;
 
 /** The transformed Hamiltonian's matrix between manifolds of harmonic states, above the ground state. */
 final class EffectiveHamiltonian {
@@ -25,20 +26,29 @@ final class EffectiveHamiltonian {
     /** Null for a field without the constants phi_ijkk. */
     private final @Nullable Matrix quadratic;
 
-    EffectiveHamiltonian(ReducedField field, Manifolds manifolds, StateSymmetry symmetry, QuarticOperator quartic, ImaginaryModes imaginary) {
+    EffectiveHamiltonian(
+            ReducedField field,
+            Manifolds manifolds,
+            StateSymmetry symmetry,
+            QuarticOperator quartic,
+            ImaginaryModes imaginary) {
         this.field = field;
         this.manifolds = manifolds;
         this.symmetry = symmetry;
         this.quartic = quartic;
         x = quartic.x();
         double[] shifts = fundamentalShifts(x);
-        fundamentals = IntStream.range(0, field.size()).mapToDouble(i -> field.omega().get(i) + shifts[i] + imaginary.shiftCm1(i)).toArray();
+        fundamentals = IntStream.range(0, field.size())
+                .mapToDouble(i -> field.omega().get(i) + shifts[i] + imaginary.shiftCm1(i))
+                .toArray();
         quadratic = field.size() == 1 || field.quartic().knows(0, 1, 1, 1) ? quartic.quadratic() : null;
     }
 
     /** Eq 24 of Cornaton et al. (2016). */
     static double[] fundamentalShifts(Matrix x) {
-        return IntStream.range(0, x.rows()).mapToDouble(i -> 1.5 * x.get(i, i) + Arrays.stream(x.row(i)).sum() / 2).toArray();
+        return IntStream.range(0, x.rows())
+                .mapToDouble(i -> 1.5 * x.get(i, i) + Arrays.stream(x.row(i)).sum() / 2)
+                .toArray();
     }
 
     /** Eqs 25 and 26, for any number of quanta. */
@@ -65,7 +75,10 @@ final class EffectiveHamiltonian {
 
     /** The mean energy of a manifold, which needs no off-diagonal constant. */
     double centreCm1(List<Integer> manifold) {
-        return manifolds.states(manifold).stream().mapToDouble(state -> energy(state, fundamentals, x)).average().orElseThrow();
+        return manifolds.states(manifold).stream()
+                .mapToDouble(state -> energy(state, fundamentals, x))
+                .average()
+                .orElseThrow();
     }
 
     /** The matrix between two manifolds' states, made exactly symmetric; empty if the field lacks a constant for it. */
@@ -103,11 +116,14 @@ final class EffectiveHamiltonian {
             for (Integer mode : new TreeSet<>(shared)) {
                 var rest = new ArrayList<>(shared);
                 rest.remove(mode);
-                total += term(Manifolds.join(created, List.of(mode)), Manifolds.join(removed, List.of(mode)), rest).orElseThrow();
+                total += term(Manifolds.join(created, List.of(mode)), Manifolds.join(removed, List.of(mode)), rest)
+                        .orElseThrow();
             }
             sum = OptionalDouble.of(total);
         }
-        return sum.isEmpty() ? sum : OptionalDouble.of(sum.getAsDouble() * Math.sqrt(Manifolds.factorial(bra) * Manifolds.factorial(ket)));
+        return sum.isEmpty()
+                ? sum
+                : OptionalDouble.of(sum.getAsDouble() * Math.sqrt(Manifolds.factorial(bra) * Manifolds.factorial(ket)));
     }
 
     private OptionalDouble term(List<Integer> created, List<Integer> removed, List<Integer> untouched) {
@@ -116,12 +132,14 @@ final class EffectiveHamiltonian {
         if (z.length == 2 ? quadratic == null : z.length == 4 && !quartic.knows(z[0], z[1], z[2], z[3])) {
             return OptionalDouble.empty();
         }
-        double derivative = switch (z.length) {
-            case 2 -> Objects.requireNonNull(quadratic).get(created.get(0), z[1]);
-            case 3 -> field.cubic().get(Ladder.mode(z[0]), Ladder.mode(z[1]), Ladder.mode(z[2])) / Math.sqrt(8);
-            case 4 -> quartic.at(z[0], z[1], z[2], z[3]);
-            default -> 0;
-        };
-        return OptionalDouble.of(derivative / (Manifolds.factorial(created) * Manifolds.factorial(removed) * Manifolds.factorial(untouched)));
+        double derivative =
+                switch (z.length) {
+                    case 2 -> Objects.requireNonNull(quadratic).get(created.get(0), z[1]);
+                    case 3 -> field.cubic().get(Ladder.mode(z[0]), Ladder.mode(z[1]), Ladder.mode(z[2])) / Math.sqrt(8);
+                    case 4 -> quartic.at(z[0], z[1], z[2], z[3]);
+                    default -> 0;
+                };
+        return OptionalDouble.of(derivative
+                / (Manifolds.factorial(created) * Manifolds.factorial(removed) * Manifolds.factorial(untouched)));
     }
 }

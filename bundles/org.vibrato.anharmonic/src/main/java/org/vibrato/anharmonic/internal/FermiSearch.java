@@ -1,9 +1,10 @@
 package org.vibrato.anharmonic.internal;
 
-import org.vibrato.anharmonic.AnharmonicOptions;
 import java.util.ArrayList;
 import java.util.List;
+import org.vibrato.anharmonic.AnharmonicOptions;
 import org.vibrato.model.Matrix;
+
 /** Finds and measures Fermi resonances. */
 final class FermiSearch {
     private final ReducedField field;
@@ -37,7 +38,18 @@ final class FermiSearch {
         List<Integer> fundamentals = manifolds.set(mode);
         List<Integer> pair = manifolds.of(partner);
         List<List<Integer>> states = manifolds.states(pair);
-        return Resonance.of(field, manifolds.of(List.of(mode)), pair, Matrix.of(fundamentals.size(), states.size(), (i, s) ->
-                field.cubic().get(fundamentals.get(i), states.get(s).get(0), states.get(s).get(1)) / Math.sqrt(8 * Manifolds.factorial(states.get(s)))));
+        return Resonance.of(
+                field,
+                manifolds.of(List.of(mode)),
+                pair,
+                Matrix.of(
+                        fundamentals.size(),
+                        states.size(),
+                        (i, s) -> field.cubic()
+                                        .get(
+                                                fundamentals.get(i),
+                                                states.get(s).get(0),
+                                                states.get(s).get(1))
+                                / Math.sqrt(8 * Manifolds.factorial(states.get(s)))));
     }
 }

@@ -95,7 +95,8 @@ record FieldModes(List<Integer> direction, List<Double> scale, Matrix unit) {
 
     static VibratoException otherMasses() {
         return new VibratoException("the force field was taken along the normal modes of other masses, and lacks the"
-                + " quartic constants that these masses need; run 'vibrato derive' with --isotopes," + " or with --quartic full for all isotopologues at once");
+                + " quartic constants that these masses need; run 'vibrato derive' with --isotopes,"
+                + " or with --quartic full for all isotopologues at once");
     }
 
     static VibratoException incomplete(int covered, int modes) {

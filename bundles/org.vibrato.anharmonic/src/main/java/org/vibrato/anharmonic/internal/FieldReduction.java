@@ -1,31 +1,36 @@
 package org.vibrato.anharmonic.internal;
 
-import org.vibrato.model.AnharmonicField;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.vibrato.model.AnharmonicField;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.CartesianField;
-import org.vibrato.model.result.HarmonicResult;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.ModeField;
-import org.vibrato.model.result.NormalMode;
 import org.vibrato.model.SemiDiagonalField;
 import org.vibrato.model.SymmetricTensor;
 import org.vibrato.model.Units;
 import org.vibrato.model.VibratoException;
+import org.vibrato.model.result.HarmonicResult;
+import org.vibrato.model.result.NormalMode;
+
 /** Takes a calculation's higher derivatives, in whichever form, to dimensionless normal coordinates. */
 public final class FieldReduction {
     private FieldReduction() {}
 
     public static ReducedField reduce(Calculation calculation, HarmonicResult harmonic) {
-        AnharmonicField field = calculation.anharmonicField().orElseThrow(() -> new VibratoException(
-                "there are no cubic and quartic force constants; run an anharmonic job (Freq=Anharmonic in Gaussian), or compute them with 'vibrato derive'"));
+        AnharmonicField field = calculation
+                .anharmonicField()
+                .orElseThrow(
+                        () -> new VibratoException(
+                                "there are no cubic and quartic force constants; run an anharmonic job (Freq=Anharmonic in Gaussian), or compute them with 'vibrato derive'"));
         if (!calculation.frozenAtoms().isEmpty()) {
             throw new VibratoException("the anharmonic analysis needs a free molecule, and some atoms are frozen");
         }
         if (harmonic.modes().stream().anyMatch(mode -> mode.cm1() == 0)) {
-            throw new VibratoException("a mode has no restoring force at all, so it has no harmonic oscillator to perturb");
+            throw new VibratoException(
+                    "a mode has no restoring force at all, so it has no harmonic oscillator to perturb");
         }
         if (field instanceof ModeField printed) {
             return ModeFieldReduction.reduce(calculation, printed, harmonic);
@@ -37,7 +42,8 @@ public final class FieldReduction {
 
     /** The Cartesian displacement for one unit of each q, as columns. */
     static Matrix basis(Matrix modes, List<Double> omega) {
-        return Matrix.of(modes.rows(), modes.columns(), (c, i) -> modes.get(c, i) * Units.oscillatorLength(omega.get(i)));
+        return Matrix.of(
+                modes.rows(), modes.columns(), (c, i) -> modes.get(c, i) * Units.oscillatorLength(omega.get(i)));
     }
 
     static List<Double> omega(HarmonicResult harmonic) {
@@ -48,20 +54,29 @@ public final class FieldReduction {
         Matrix modes = harmonic.displacements();
         Matrix basis = basis(modes, omega(harmonic));
         SymmetricTensor cubic = field.cubic().inBasis(basis);
-        double[] quartic = Arrays.stream(field.quartic().inBasis(basis).packed()).map(value -> value * Units.CM1_PER_HARTREE).toArray();
+        double[] quartic = Arrays.stream(field.quartic().inBasis(basis).packed())
+                .map(value -> value * Units.CM1_PER_HARTREE)
+                .toArray();
         return new ReducedField(
                 omega(harmonic),
                 new Tensor3(modes.columns(), (i, j, k) -> Units.CM1_PER_HARTREE * cubic.get(i, j, k)),
                 new Constants.Full(SymmetricTensor.ofPacked(4, modes.columns(), quartic)),
                 Coriolis.axes(harmonic.molecule(), modes),
-                calculation.dipoleDerivatives().map(first -> surfaces(first, field.dipole(), basis)).orElse(List.of()),
-                calculation.polarizabilityDerivatives().map(first -> surfaces(first, field.polarizability(), basis)).orElse(List.of()),
+                calculation
+                        .dipoleDerivatives()
+                        .map(first -> surfaces(first, field.dipole(), basis))
+                        .orElse(List.of()),
+                calculation
+                        .polarizabilityDerivatives()
+                        .map(first -> surfaces(first, field.polarizability(), basis))
+                        .orElse(List.of()),
                 modes,
                 null,
                 List.of());
     }
 
-    private static List<ReducedField.PropertySurface> surfaces(Matrix first, List<CartesianField.Component> higher, Matrix basis) {
+    private static List<ReducedField.PropertySurface> surfaces(
+            Matrix first, List<CartesianField.Component> higher, Matrix basis) {
         Matrix slopes = basis.transpose().times(first);
         return IntStream.range(0, higher.size())
                 .mapToObj(c -> new ReducedField.PropertySurface(

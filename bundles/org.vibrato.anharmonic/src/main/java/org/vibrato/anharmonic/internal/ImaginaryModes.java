@@ -1,9 +1,10 @@
 package org.vibrato.anharmonic.internal;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
 import static org.vibrato.anharmonic.internal.Ladder.mode;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the imaginary modes of a transition state add. They have no ladder operators, but the formulas for real modes
@@ -31,8 +32,11 @@ final class ImaginaryModes {
         for (int f : imaginary) {
             double left = energy(a) + energy(b);
             double right = energy(c) + energy(d);
-            sum += all.cubic().get(real.get(mode(a)), real.get(mode(b)), f) * all.cubic().get(real.get(mode(c)), real.get(mode(d)), f) / 8
-                    * magnitude(f) * (1 / (left * left - square(f)) + 1 / (right * right - square(f)));
+            sum += all.cubic().get(real.get(mode(a)), real.get(mode(b)), f)
+                    * all.cubic().get(real.get(mode(c)), real.get(mode(d)), f)
+                    / 8
+                    * magnitude(f)
+                    * (1 / (left * left - square(f)) + 1 / (right * right - square(f)));
         }
         return sum;
     }
@@ -44,7 +48,9 @@ final class ImaginaryModes {
 
     /** The anharmonic wavenumber of an imaginary mode in the same convention. */
     double wavenumberCm1(int f) {
-        return all.omega().get(f) + 1.5 * x(f, f) + active().mapToDouble(j -> x(f, j)).sum() / 2;
+        return all.omega().get(f)
+                + 1.5 * x(f, f)
+                + active().mapToDouble(j -> x(f, j)).sum() / 2;
     }
 
     /** Eqs 27 and 28 of Cornaton et al. (2016) for an imaginary mode f; times i if mode j is real. */
@@ -53,12 +59,24 @@ final class ImaginaryModes {
         double other = square(j);
         double sum = all.quartic().get(f, f, j, j) * magnitude(f) * magnitude(j);
         if (f == j) {
-            sum -= active().mapToDouble(k -> Math.pow(cubic(f, f, k), 2) * (8 * own - 3 * square(k)) / (square(k) * (4 * own - square(k)))).sum();
+            sum -= active().mapToDouble(k -> Math.pow(cubic(f, f, k), 2)
+                            * (8 * own - 3 * square(k))
+                            / (square(k) * (4 * own - square(k))))
+                    .sum();
             return sum / (16 * own);
         }
         sum -= active().mapToDouble(k -> cubic(f, f, k) * cubic(j, j, k) / square(k)
-                + 2 * Math.pow(cubic(f, j, k), 2) * (own + other - square(k)) / (4 * own * other - Math.pow(own + other - square(k), 2))).sum();
-        sum += 4 * (own + other) * all.axes().stream().mapToDouble(axis -> axis.constantCm1() * Math.pow(axis.zeta().get(f, j), 2)).sum();
+                        + 2
+                                * Math.pow(cubic(f, j, k), 2)
+                                * (own + other - square(k))
+                                / (4 * own * other - Math.pow(own + other - square(k), 2)))
+                .sum();
+        sum += 4
+                * (own + other)
+                * all.axes().stream()
+                        .mapToDouble(axis ->
+                                axis.constantCm1() * Math.pow(axis.zeta().get(f, j), 2))
+                        .sum();
         return sum / (4 * magnitude(f) * all.omega().get(j));
     }
 

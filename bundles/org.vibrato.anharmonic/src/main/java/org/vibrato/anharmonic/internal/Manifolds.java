@@ -2,11 +2,12 @@ package org.vibrato.anharmonic.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /**
  * Groups harmonic states by degeneracy. A state is an ascending list of modes, one per quantum. Its manifold is the same
  * list with each mode replaced by the first of its degenerate set. Every choice of resonances is made between whole
@@ -19,7 +20,9 @@ final class Manifolds {
     /** Takes the sizes of the degenerate sets, in order. */
     Manifolds(List<Integer> sizes) {
         for (int size : sizes) {
-            sets.put(first.size(), IntStream.range(first.size(), first.size() + size).boxed().toList());
+            sets.put(
+                    first.size(),
+                    IntStream.range(first.size(), first.size() + size).boxed().toList());
             first.addAll(Collections.nCopies(size, first.size()));
         }
     }

@@ -9,7 +9,6 @@ import org.vibrato.model.Molecule;
 import org.vibrato.model.PrintedModes;
 import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.HarmonicResult;
-import org.vibrato.model.result.NormalMode;
 
 /** Takes force constants that a program printed for its own modes, and supplies the Coriolis terms for them. */
 final class ModeFieldReduction {
@@ -36,13 +35,23 @@ final class ModeFieldReduction {
             throw new VibratoException("the printed force constants are for other modes than the Hessian gives");
         }
         Matrix modes = aligned(harmonic, printed);
-return new ReducedField(omega, new Tensor3(size, (i, j, k) -> field.cubicCm1().get(k).get(i, j)),
- new Constants.SemiDiagonal((i, j, k) -> field.quarticCm1().get(k).get(i, j), field.diagonalOnly()),
- Coriolis.axes(harmonic.molecule(), modes), List.of(), List.of(), modes, null,
- field.diagonalOnly() ? List.of("only the diagonal quartic constants are known, so resonances between fundamentals cannot be found") : List.of());
-}
+        return new ReducedField(
+                omega,
+                new Tensor3(size, (i, j, k) -> field.cubicCm1().get(k).get(i, j)),
+                new Constants.SemiDiagonal(
+                        (i, j, k) -> field.quarticCm1().get(k).get(i, j), field.diagonalOnly()),
+                Coriolis.axes(harmonic.molecule(), modes),
+                List.of(),
+                List.of(),
+                modes,
+                null,
+                field.diagonalOnly()
+                        ? List.of(
+                                "only the diagonal quartic constants are known, so resonances between fundamentals cannot be found")
+                        : List.of());
+    }
 
-/**
+    /**
      * Turns the precise modes, within each degenerate set, into the printed ones (orthogonal Procrustes). Modes that
      * were not printed in this frame stay as they are, which changes no energy.
      */

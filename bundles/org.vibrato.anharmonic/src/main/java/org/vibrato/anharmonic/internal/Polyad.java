@@ -2,14 +2,15 @@ package org.vibrato.anharmonic.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.vibrato.model.Matrix;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.vibrato.model.Matrix;
+
 /** The variational step of GVPT2 for one set of coupled manifolds. Its basis is their sublevels, one after another. */
 final class Polyad {
     private static final double SHOWN_WEIGHT = 1e-3;
@@ -36,18 +37,25 @@ final class Polyad {
             int offset = basis.size();
             start.put(own.manifold(), offset);
             for (int i = 0; i < own.size(); i++) {
-                basis.add(new Member(own.states().get(i), own.levels().get(i), offset + own.levels().get(i).firstDegenerate()));
+                basis.add(new Member(
+                        own.states().get(i),
+                        own.levels().get(i),
+                        offset + own.levels().get(i).firstDegenerate()));
             }
         }
         int size = basis.size();
         eigen = links.isEmpty()
-                ? new Matrix.Eigen(basis.stream().map(member -> member.level().cm1()).toList(), Matrix.of(size, size, (i, j) -> i == j ? 1 : 0))
+                ? new Matrix.Eigen(
+                        basis.stream().map(member -> member.level().cm1()).toList(),
+                        Matrix.of(size, size, (i, j) -> i == j ? 1 : 0))
                 : hamiltonian(links, start).symmetricEigen();
         double[] summed = new double[size * size];
         for (int at = 0; at < summed.length; at++) {
-            summed[basis.get(at / size).firstDegenerate() * size + at % size] += Math.pow(eigen.vectors().get(at / size, at % size), 2);
+            summed[basis.get(at / size).firstDegenerate() * size + at % size] +=
+                    Math.pow(eigen.vectors().get(at / size, at % size), 2);
         }
-        weights = Matrix.of(size, size, (member, level) -> summed[basis.get(member).firstDegenerate() * size + level]);
+        weights = Matrix.of(
+                size, size, (member, level) -> summed[basis.get(member).firstDegenerate() * size + level]);
         memberOfLevel = links.isEmpty() ? IntStream.range(0, size).toArray() : assign();
     }
 
@@ -96,14 +104,19 @@ final class Polyad {
 
     /** Whether two levels are components of one. */
     boolean degenerate(int level, int other) {
-        return member(level).firstDegenerate() == member(other).firstDegenerate() && Math.abs(cm1(level) - cm1(other)) < Sublevels.SAME_LEVEL_CM1;
+        return member(level).firstDegenerate() == member(other).firstDegenerate()
+                && Math.abs(cm1(level) - cm1(other)) < Sublevels.SAME_LEVEL_CM1;
     }
 
     List<Part> composition(int level) {
         var parts = new ArrayList<Part>();
         for (int i = 0; i < size(); i++) {
             if (basis.get(i).firstDegenerate() == i && weights.get(i, level) >= SHOWN_WEIGHT) {
-                parts.add(new Part(member(level).firstDegenerate() == i ? member(level).state() : basis.get(i).state(), weights.get(i, level)));
+                parts.add(new Part(
+                        member(level).firstDegenerate() == i
+                                ? member(level).state()
+                                : basis.get(i).state(),
+                        weights.get(i, level)));
             }
         }
         parts.sort(Comparator.comparingDouble(part -> -part.weight()));
@@ -114,13 +127,18 @@ final class Polyad {
     Optional<Matrix> transform(Function<List<Integer>, Optional<double[]>> ofState) {
         var rows = new ArrayList<double[]>();
         for (Sublevels own : manifolds) {
-            List<double[]> values = own.states().stream().flatMap(state -> ofState.apply(state).stream()).toList();
+            List<double[]> values = own.states().stream()
+                    .flatMap(state -> ofState.apply(state).stream())
+                    .toList();
             if (values.size() < own.size()) {
                 return Optional.empty();
             }
-            Matrix turned = own.vectors().transpose().times(Matrix.of(own.size(), values.get(0).length, (i, c) -> values.get(i)[c]));
+            Matrix turned = own.vectors()
+                    .transpose()
+                    .times(Matrix.of(own.size(), values.get(0).length, (i, c) -> values.get(i)[c]));
             IntStream.range(0, own.size()).mapToObj(turned::row).forEach(rows::add);
         }
-        return Optional.of(eigen.vectors().transpose().times(Matrix.of(size(), rows.get(0).length, (i, c) -> rows.get(i)[c])));
+        return Optional.of(
+                eigen.vectors().transpose().times(Matrix.of(size(), rows.get(0).length, (i, c) -> rows.get(i)[c])));
     }
 }

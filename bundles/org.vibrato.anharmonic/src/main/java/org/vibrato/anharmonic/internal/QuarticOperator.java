@@ -1,8 +1,5 @@
 package org.vibrato.anharmonic.internal;
 
-import org.vibrato.model.Cancellation;
-import org.vibrato.model.Matrix;
-import org.vibrato.model.SymmetricTensor;
 import static org.vibrato.anharmonic.internal.Ladder.adjoint;
 import static org.vibrato.anharmonic.internal.Ladder.down;
 import static org.vibrato.anharmonic.internal.Ladder.mode;
@@ -10,6 +7,9 @@ import static org.vibrato.anharmonic.internal.Ladder.sign;
 import static org.vibrato.anharmonic.internal.Ladder.up;
 
 import org.vibrato.anharmonic.internal.ReducedField.CoriolisAxis;
+import org.vibrato.model.Cancellation;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.SymmetricTensor;
 
 /**
  * The second-order Hamiltonian W = quartic potential + Coriolis energy + [U, S] that the {@link CubicTransformation}
@@ -29,7 +29,10 @@ final class QuarticOperator {
         this.cubic = cubic;
         this.imaginary = imaginary;
         size = field.size();
-        momentum = field.axes().stream().map(axis -> Matrix.of(2 * size, 2 * size, (a, b) -> momentum(axis, a, b)).toRows()).toArray(double[][]::new);
+        momentum = field.axes().stream()
+                .map(axis -> Matrix.of(2 * size, 2 * size, (a, b) -> momentum(axis, a, b))
+                        .toRows())
+                .toArray(double[][]::new);
     }
 
     boolean knows(int a, int b, int c, int d) {
@@ -43,7 +46,9 @@ final class QuarticOperator {
 
     /** The anharmonicity constants X. */
     Matrix x() {
-        return SymmetricTensor.of(2, size, ij -> at(up(ij[0]), down(ij[0]), up(ij[1]), down(ij[1])) / (ij[0] == ij[1] ? 4 : 1)).toMatrix();
+        return SymmetricTensor.of(
+                        2, size, ij -> at(up(ij[0]), down(ij[0]), up(ij[1]), down(ij[1])) / (ij[0] == ij[1] ? 4 : 1))
+                .toMatrix();
     }
 
     /**
@@ -59,7 +64,9 @@ final class QuarticOperator {
                 sum += direct(a, b, up(k), down(k));
             }
             for (int m = 0; m < 2 * size; m++) {
-                sum -= sign(m) * (cubic.source(a, b, m) * cubic.generatorTrace(adjoint(m)) + cubic.sourceTrace(m) * cubic.generator(a, b, adjoint(m)));
+                sum -= sign(m)
+                        * (cubic.source(a, b, m) * cubic.generatorTrace(adjoint(m))
+                                + cubic.sourceTrace(m) * cubic.generator(a, b, adjoint(m)));
             }
             return sum / 2;
         });
@@ -69,7 +76,9 @@ final class QuarticOperator {
     private double exchange(int a, int b, int c, int d) {
         double sum = 0;
         for (int m = 0; m < 2 * size; m++) {
-            sum -= sign(m) * (cubic.source(a, b, m) * cubic.generator(c, d, adjoint(m)) + cubic.source(c, d, m) * cubic.generator(a, b, adjoint(m)));
+            sum -= sign(m)
+                    * (cubic.source(a, b, m) * cubic.generator(c, d, adjoint(m))
+                            + cubic.source(c, d, m) * cubic.generator(a, b, adjoint(m)));
         }
         return sum;
     }
@@ -79,15 +88,24 @@ final class QuarticOperator {
         double sum = field.quartic().get(mode(a), mode(b), mode(c), mode(d)) / 4;
         int row = 2 * size;
         for (double[] pi : momentum) {
-            sum -= pi[a * row + b] * pi[c * row + d] + pi[a * row + c] * pi[b * row + d] + pi[a * row + d] * pi[b * row + c];
+            sum -= pi[a * row + b] * pi[c * row + d]
+                    + pi[a * row + c] * pi[b * row + d]
+                    + pi[a * row + d] * pi[b * row + c];
         }
-        return imaginary.modes().isEmpty() ? sum : sum + imaginary.exchange(a, b, c, d) + imaginary.exchange(a, c, b, d) + imaginary.exchange(a, d, b, c);
+        return imaginary.modes().isEmpty()
+                ? sum
+                : sum
+                        + imaginary.exchange(a, b, c, d)
+                        + imaginary.exchange(a, c, b, d)
+                        + imaginary.exchange(a, d, b, c);
     }
 
     private double momentum(CoriolisAxis axis, int a, int b) {
         double first = cubic.energy(a);
         double second = cubic.energy(b);
-        return axis.zeta().get(mode(a), mode(b)) * (second - first) * Math.sqrt(axis.constantCm1() / (2 * Math.abs(first * second)));
+        return axis.zeta().get(mode(a), mode(b))
+                * (second - first)
+                * Math.sqrt(axis.constantCm1() / (2 * Math.abs(first * second)));
     }
 
     /**
@@ -101,8 +119,10 @@ final class QuarticOperator {
             Cancellation.check();
             int m = operator;
             int count = mode(m) + 1;
-            Matrix source = Matrix.of(operators, count, (a, k) -> -sign(m) * (k == 0 ? 1 : 2) * cubic.source(a, m, m - 2 * k));
-            Matrix generator = Matrix.of(count, operators, (k, b) -> cubic.generator(b, adjoint(m), adjoint(m - 2 * k)));
+            Matrix source =
+                    Matrix.of(operators, count, (a, k) -> -sign(m) * (k == 0 ? 1 : 2) * cubic.source(a, m, m - 2 * k));
+            Matrix generator =
+                    Matrix.of(count, operators, (k, b) -> cubic.generator(b, adjoint(m), adjoint(m - 2 * k)));
             sum = sum.plus(source.times(generator));
         }
         return sum;

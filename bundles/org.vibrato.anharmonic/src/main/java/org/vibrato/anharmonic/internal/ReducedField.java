@@ -1,9 +1,10 @@
 package org.vibrato.anharmonic.internal;
 
 import java.util.List;
-import org.vibrato.model.Matrix;
-import org.jspecify.annotations.Nullable;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.model.Matrix;
+
 /**
  * The vibrational Hamiltonian and the properties in dimensionless normal coordinates.
  *
@@ -63,12 +64,16 @@ public record ReducedField(
         UnaryOperator<Matrix> square = all -> Matrix.of(old.length, old.length, (i, j) -> all.get(old[i], old[j]));
         UnaryOperator<Tensor3> cube = all -> new Tensor3(old.length, (i, j, k) -> all.get(old[i], old[j], old[k]));
         UnaryOperator<PropertySurface> surface = all -> new PropertySurface(
-                Matrix.of(old.length, 1, (i, j) -> all.first().get(old[i], 0)), square.apply(all.second()), all.third().renumbered(old));
+                Matrix.of(old.length, 1, (i, j) -> all.first().get(old[i], 0)),
+                square.apply(all.second()),
+                all.third().renumbered(old));
         return new ReducedField(
                 kept.stream().map(omega::get).toList(),
                 cube.apply(cubic),
                 quartic.renumbered(old),
-                axes.stream().map(axis -> new CoriolisAxis(axis.constantCm1(), square.apply(axis.zeta()))).toList(),
+                axes.stream()
+                        .map(axis -> new CoriolisAxis(axis.constantCm1(), square.apply(axis.zeta())))
+                        .toList(),
                 dipole.stream().map(surface).toList(),
                 polarizability.stream().map(surface).toList(),
                 Matrix.of(modes.rows(), old.length, (c, i) -> modes.get(c, old[i])),

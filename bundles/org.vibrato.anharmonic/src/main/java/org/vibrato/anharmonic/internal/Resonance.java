@@ -2,6 +2,7 @@ package org.vibrato.anharmonic.internal;
 
 import java.util.List;
 import org.vibrato.model.Matrix;
+
 /**
  * Two manifolds in resonance.
  *
@@ -9,10 +10,10 @@ import org.vibrato.model.Matrix;
  */
 record Resonance(List<Integer> one, List<Integer> other, double gapCm1, double couplingCm1) {
     /** An unnormalised admixture x creates the fraction x^2 of intensity, which this keeps below 10 %. */
-private static final double LARGEST_MIXING = 0.3;
+    private static final double LARGEST_MIXING = 0.3;
 
-/** A Fermi term is of first order, so its normalisation is part of the expansion, and it creates only x^4 / 4. */
-private static final double LARGEST_FERMI_MIXING = 0.5;
+    /** A Fermi term is of first order, so its normalisation is part of the expansion, and it creates only x^4 / 4. */
+    private static final double LARGEST_FERMI_MIXING = 0.5;
 
     /** Couplings that symmetry forbids stay below this in a finite-difference field. */
     private static final double NOISE_CM1 = 0.05;
@@ -22,11 +23,17 @@ private static final double LARGEST_FERMI_MIXING = 0.5;
         for (double element : block.toRows()) {
             squares += element * element;
         }
-        return new Resonance(one, other, field.harmonicCm1(one) - field.harmonicCm1(other), Math.sqrt(squares / Math.min(block.rows(), block.columns())));
+        return new Resonance(
+                one,
+                other,
+                field.harmonicCm1(one) - field.harmonicCm1(other),
+                Math.sqrt(squares / Math.min(block.rows(), block.columns())));
     }
 
     /** The test for transition moments, which a weak coupling across a tiny gap fails although it moves no level. */
     boolean mixesStrongly() {
-        return couplingCm1 > (one.size() + other.size() == 3 ? LARGEST_FERMI_MIXING : LARGEST_MIXING) * Math.abs(gapCm1) && (couplingCm1 > NOISE_CM1 || Math.abs(gapCm1) < NOISE_CM1) && couplingCm1 > 1e-9;
+        return couplingCm1 > (one.size() + other.size() == 3 ? LARGEST_FERMI_MIXING : LARGEST_MIXING) * Math.abs(gapCm1)
+                && (couplingCm1 > NOISE_CM1 || Math.abs(gapCm1) < NOISE_CM1)
+                && couplingCm1 > 1e-9;
     }
 }

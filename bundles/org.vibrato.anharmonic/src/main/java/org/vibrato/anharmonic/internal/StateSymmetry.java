@@ -1,15 +1,16 @@
 package org.vibrato.anharmonic.internal;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.vibrato.model.Matrix;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.vibrato.model.Matrix;
+
 /** The point group acting on manifolds of states: it labels levels, and removes the noise that would split them. */
 final class StateSymmetry {
     /** Modes that the operations mix with others by more than this do not carry the group's representations. */
@@ -38,7 +39,8 @@ final class StateSymmetry {
             var matrices = new ArrayList<Matrix>();
             for (Matrix operation : operations) {
                 Matrix block = Matrix.of(size, size, (i, j) -> operation.get(first + i, first + j));
-                Matrix orthogonal = size == 1 ? Matrix.ofRows(1, 1, Math.copySign(1, block.get(0, 0))) : block.nearestOrthogonal();
+                Matrix orthogonal =
+                        size == 1 ? Matrix.ofRows(1, 1, Math.copySign(1, block.get(0, 0))) : block.nearestOrthogonal();
                 closed &= orthogonal.minus(block).largestMagnitude() < LEAK;
                 matrices.add(orthogonal);
             }
@@ -71,7 +73,8 @@ final class StateSymmetry {
         var key = new ArrayList<Long>();
         List<Matrix> matrices = matrices(manifold);
         for (int g = 0; g < order; g++) {
-            Matrix image = vectors.rows() == 1 ? matrices.get(g) : matrices.get(g).inBasis(vectors);
+            Matrix image =
+                    vectors.rows() == 1 ? matrices.get(g) : matrices.get(g).inBasis(vectors);
             for (int i = 0; i < image.rows(); i++) {
                 characters[g] += image.get(i, i);
             }
@@ -85,8 +88,12 @@ final class StateSymmetry {
         return manifoldMatrices.computeIfAbsent(manifold, unused -> {
             List<List<Integer>> states = manifolds.states(manifold);
             return IntStream.range(0, order)
-                    .mapToObj(g -> Matrix.of(states.size(), states.size(), (s, t) -> permanent(g, states.get(s), states.get(t))
-                            / Math.sqrt(Manifolds.factorial(states.get(s)) * Manifolds.factorial(states.get(t)))))
+                    .mapToObj(g -> Matrix.of(
+                            states.size(),
+                            states.size(),
+                            (s, t) -> permanent(g, states.get(s), states.get(t))
+                                    / Math.sqrt(
+                                            Manifolds.factorial(states.get(s)) * Manifolds.factorial(states.get(t)))))
                     .toList();
         });
     }
@@ -102,7 +109,8 @@ final class StateSymmetry {
         for (int place = 0; place < ket.size() && ket.get(place) < first + matrix.rows(); place++) {
             var rest = new ArrayList<>(ket);
             int mode = rest.remove(place);
-            sum += matrix.get(bra.get(0) - first, mode - first) * permanent(operation, bra.subList(1, bra.size()), rest);
+            sum += matrix.get(bra.get(0) - first, mode - first)
+                    * permanent(operation, bra.subList(1, bra.size()), rest);
         }
         return sum;
     }

@@ -1,19 +1,19 @@
 package org.vibrato.anharmonic.internal;
 
-import java.util.Locale;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.vibrato.model.Matrix;
-import java.util.Optional;
-import org.vibrato.model.VibratoException;
 import static org.vibrato.anharmonic.internal.Ladder.adjoint;
 import static org.vibrato.anharmonic.internal.Ladder.mode;
 import static org.vibrato.anharmonic.internal.Ladder.sign;
 import static org.vibrato.anharmonic.internal.Ladder.up;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.vibrato.anharmonic.internal.ReducedField.PropertySurface;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.VibratoException;
 
 /**
  * Moments of property components from the ground state, to second order: each takes the same contact transformations as
@@ -36,16 +36,26 @@ final class TransitionMoments {
     private final double[][] curvature;
 
     /** The predicate says whether a fundamental and a state are degenerate or in resonance through W. */
-    TransitionMoments(List<PropertySurface> surfaces, CubicTransformation cubic, QuarticOperator quartic, Matrix quadratic, BiPredicate<Integer, List<Integer>> resonant) {
+    TransitionMoments(
+            List<PropertySurface> surfaces,
+            CubicTransformation cubic,
+            QuarticOperator quartic,
+            Matrix quadratic,
+            BiPredicate<Integer, List<Integer>> resonant) {
         this.surfaces = surfaces;
         this.cubic = cubic;
         this.quartic = quartic;
         this.quadratic = quadratic;
         this.resonant = resonant;
         operators = cubic.operators();
-        Matrix slopes = Matrix.of(surfaces.size(), operators, (p, m) -> surfaces.get(p).first().get(mode(m), 0) / ROOT_TWO);
+        Matrix slopes = Matrix.of(
+                surfaces.size(), operators, (p, m) -> surfaces.get(p).first().get(mode(m), 0) / ROOT_TWO);
         linear = IntStream.range(0, surfaces.size()).mapToObj(slopes::row).toArray(double[][]::new);
-        curvature = surfaces.stream().map(surface -> Matrix.of(operators, operators, (m, n) -> surface.second().get(mode(m), mode(n)) / 2).toRows()).toArray(double[][]::new);
+        curvature = surfaces.stream()
+                .map(surface -> Matrix.of(
+                                operators, operators, (m, n) -> surface.second().get(mode(m), mode(n)) / 2)
+                        .toRows())
+                .toArray(double[][]::new);
         commutator = new double[surfaces.size()][operators * operators];
         for (int at = 0; at < operators * operators; at++) {
             for (int m = 0; m < operators; m++) {
@@ -105,7 +115,8 @@ final class TransitionMoments {
             addThroughCubic(m, b, cubic.generator(a, c, adjoint(m)), moments);
             addThroughCubic(m, c, cubic.generator(a, b, adjoint(m)), moments);
             if (sign(m) > 0 || !resonant.test(mode(m), state)) {
-                addThroughQuartic(m, quartic.at(a, b, c, m), cubic.energy(a) + cubic.energy(b) + cubic.energy(c), moments);
+                addThroughQuartic(
+                        m, quartic.at(a, b, c, m), cubic.energy(a) + cubic.energy(b) + cubic.energy(c), moments);
             }
         }
     }
@@ -122,7 +133,10 @@ final class TransitionMoments {
     private void addThroughQuartic(int m, double element, double energy, double[] moments) {
         double gap = energy + cubic.energy(m);
         if (gap == 0 && Math.abs(element) > 1e-9) {
-            throw new VibratoException(String.format(Locale.ROOT, "two states at %.1f cm-1 are in exact resonance, where plain VPT2 intensities diverge; use GVPT2", energy));
+            throw new VibratoException(String.format(
+                    Locale.ROOT,
+                    "two states at %.1f cm-1 are in exact resonance, where plain VPT2 intensities diverge; use GVPT2",
+                    energy));
         }
         for (int p = 0; p < moments.length && gap != 0; p++) {
             moments[p] -= sign(m) * linear[p][m] * element / gap;

@@ -1,11 +1,11 @@
 package org.vibrato.anharmonic.internal;
 
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.vibrato.model.result.VibrationalState;
+import java.util.stream.IntStream;
 import org.vibrato.anharmonic.internal.ReducedField.CoriolisAxis;
+import org.vibrato.model.result.VibrationalState;
 
 /** Textbook Rayleigh-Schroedinger sums over explicit oscillator states. */
 final class BruteForce {
@@ -21,17 +21,22 @@ final class BruteForce {
     BruteForce(RandomField field) {
         this.field = field;
         ground = perturb(Collections.nCopies(field.size(), 0));
-        excitations = field.properties().stream().map(terms -> IntStream.rangeClosed(0, 2).mapToObj(order -> {
-            var sum = new Ket();
-            for (int own = 0; own <= order; own++) {
-                sum.add(1, ground.orders().get(order - own).taylorTerm(terms.get(own)));
-            }
-            return sum;
-        }).toList()).toList();
+        excitations = field.properties().stream()
+                .map(terms -> IntStream.rangeClosed(0, 2)
+                        .mapToObj(order -> {
+                            var sum = new Ket();
+                            for (int own = 0; own <= order; own++) {
+                                sum.add(1, ground.orders().get(order - own).taylorTerm(terms.get(own)));
+                            }
+                            return sum;
+                        })
+                        .toList())
+                .toList();
     }
 
     double zeroPointEnergyCm1() {
-        return ground.energy() - field.axes().stream().mapToDouble(CoriolisAxis::constantCm1).sum() / 4;
+        return ground.energy()
+                - field.axes().stream().mapToDouble(CoriolisAxis::constantCm1).sum() / 4;
     }
 
     double cm1(VibrationalState state) {
@@ -40,19 +45,23 @@ final class BruteForce {
 
     double[] moments(VibrationalState state) {
         Perturbed upper = excited(state);
-        return excitations.stream().mapToDouble(excitation -> {
-            double sum = 0;
-            for (int lower = 0; lower <= 2; lower++) {
-                for (int own = 0; lower + own <= 2; own++) {
-                    sum += upper.orders().get(own).dot(excitation.get(lower));
-                }
-            }
-            return sum;
-        }).toArray();
+        return excitations.stream()
+                .mapToDouble(excitation -> {
+                    double sum = 0;
+                    for (int lower = 0; lower <= 2; lower++) {
+                        for (int own = 0; lower + own <= 2; own++) {
+                            sum += upper.orders().get(own).dot(excitation.get(lower));
+                        }
+                    }
+                    return sum;
+                })
+                .toArray();
     }
 
     private Perturbed excited(VibrationalState state) {
-        return perturb(IntStream.rangeClosed(1, field.size()).mapToObj(mode -> Collections.frequency(state.modes(), mode)).toList());
+        return perturb(IntStream.rangeClosed(1, field.size())
+                .mapToObj(mode -> Collections.frequency(state.modes(), mode))
+                .toList());
     }
 
     private Perturbed perturb(List<Integer> state) {
@@ -65,7 +74,13 @@ final class BruteForce {
 
     private Ket resolvent(List<Integer> state, Ket source) {
         var result = new Ket();
-        source.terms().forEach((other, value) -> result.terms().put(other, other.equals(state) ? 0 : value / (Ket.harmonic(field, state) - Ket.harmonic(field, other))));
+        source.terms()
+                .forEach((other, value) -> result.terms()
+                        .put(
+                                other,
+                                other.equals(state)
+                                        ? 0
+                                        : value / (Ket.harmonic(field, state) - Ket.harmonic(field, other))));
         return result;
     }
 }

@@ -3,12 +3,12 @@ package org.vibrato.anharmonic.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.vibrato.anharmonic.internal.ReducedField.CoriolisAxis;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.SymmetricTensor;
-import org.vibrato.anharmonic.internal.ReducedField.CoriolisAxis;
 
 /** A wavefunction in explicit oscillator states, by the quantum numbers of all modes. It shares no formula with the product. */
 record Ket(Map<List<Integer>, Double> terms) {
@@ -22,7 +22,9 @@ record Ket(Map<List<Integer>, Double> terms) {
     }
 
     double dot(Ket other) {
-        return terms.entrySet().stream().mapToDouble(term -> term.getValue() * other.terms.getOrDefault(term.getKey(), 0.0)).sum();
+        return terms.entrySet().stream()
+                .mapToDouble(term -> term.getValue() * other.terms.getOrDefault(term.getKey(), 0.0))
+                .sum();
     }
 
     /** Applies 1/n! times the sum, over all n-tuples of modes, of the derivative times their coordinates. */
@@ -36,7 +38,9 @@ record Ket(Map<List<Integer>, Double> terms) {
             int[] longer = Arrays.copyOf(chosen, chosen.length + 1);
             int last = mode;
             longer[chosen.length] = mode;
-            result.add(1.0 / Arrays.stream(longer).filter(other -> other == last).count(), ladder(mode, 1).taylorTerm(derivative, longer));
+            result.add(
+                    1.0 / Arrays.stream(longer).filter(other -> other == last).count(),
+                    ladder(mode, 1).taylorTerm(derivative, longer));
         }
         return result;
     }
@@ -51,12 +55,18 @@ record Ket(Map<List<Integer>, Double> terms) {
     }
 
     static double harmonic(RandomField field, List<Integer> state) {
-        return IntStream.range(0, field.size()).mapToDouble(i -> field.omega().get(i) * (state.get(i) + 0.5)).sum();
+        return IntStream.range(0, field.size())
+                .mapToDouble(i -> field.omega().get(i) * (state.get(i) + 0.5))
+                .sum();
     }
 
     /** IR intensity in km/mol and Raman activity in A^4/amu, from the nine moments and the literature's factors. */
     static double[] intensities(double cm1, double[] moments) {
-        double ir = 2.50664 * cm1 * Arrays.stream(moments, 0, 3).map(moment -> Math.pow(2.541746 * moment, 2)).sum();
+        double ir = 2.50664
+                * cm1
+                * Arrays.stream(moments, 0, 3)
+                        .map(moment -> Math.pow(2.541746 * moment, 2))
+                        .sum();
         Matrix alpha = Matrix.ofLowerTriangle(3, Arrays.copyOfRange(moments, 3, 9));
         double trace = alpha.get(0, 0) + alpha.get(1, 1) + alpha.get(2, 2);
         double anisotropy = (3 * Arrays.stream(alpha.toRows()).map(x -> x * x).sum() - trace * trace) / 2;
@@ -70,7 +80,11 @@ record Ket(Map<List<Integer>, Double> terms) {
             Ket kicked = ladder(j, -1);
             for (int i = 0; i < field.size(); i++) {
                 if (axis.zeta().get(i, j) != 0) {
-                    result.add(axis.zeta().get(i, j) * Math.sqrt(field.omega().get(j) / field.omega().get(i)), kicked.ladder(i, 1));
+                    result.add(
+                            axis.zeta().get(i, j)
+                                    * Math.sqrt(
+                                            field.omega().get(j) / field.omega().get(i)),
+                            kicked.ladder(i, 1));
                 }
             }
         }

@@ -1,27 +1,29 @@
 package org.vibrato.anharmonic.internal;
 
-import org.vibrato.model.result.AnharmonicModel;
-import org.vibrato.anharmonic.AnharmonicOptions;
-import org.vibrato.model.result.AnharmonicResult;
-import org.vibrato.model.result.Band;
-import java.util.Collections;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.vibrato.model.Matrix;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.vibrato.model.result.VibrationalState;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.result.AnharmonicModel;
+import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.Band;
+import org.vibrato.model.result.VibrationalState;
 
 class PerturbationSumsTest {
-    private static final AnharmonicOptions PLAIN = AnharmonicOptions.DEFAULT.withModel(AnharmonicModel.VPT2).withQuanta(3);
+    private static final AnharmonicOptions PLAIN =
+            AnharmonicOptions.DEFAULT.withModel(AnharmonicModel.VPT2).withQuanta(3);
 
     @Property(tries = 8, seed = "2016", shrinking = ShrinkingMode.OFF)
     void energiesAndMomentsEqualBruteForceSums(@ForAll long seed, @ForAll @IntRange(min = 3, max = 4) int size) {
@@ -31,7 +33,12 @@ class PerturbationSumsTest {
         AnharmonicResult result = random.solve(PLAIN);
         var cubic = new CubicTransformation(field, new Manifolds(Collections.nCopies(size, 1)), List.of());
         var quartic = new QuarticOperator(field, cubic, new ImaginaryModes(field, List.of(), List.of()));
-        var moments = new TransitionMoments(Stream.concat(field.dipole().stream(), field.polarizability().stream()).toList(), cubic, quartic, quartic.quadratic(),
+        var moments = new TransitionMoments(
+                Stream.concat(field.dipole().stream(), field.polarizability().stream())
+                        .toList(),
+                cubic,
+                quartic,
+                quartic.quadratic(),
                 (mode, state) -> state.equals(List.of(mode)));
 
         assertThat(result.bands()).hasSize(size == 3 ? 19 : 34);
@@ -39,7 +46,12 @@ class PerturbationSumsTest {
         for (Band band : result.bands()) {
             double[] sums = expected.moments(band.state());
             assertThat(band.cm1()).as("energy of %s", band.state()).isCloseTo(expected.cm1(band.state()), within(1e-7));
-            assertThat(moments.to(band.state().modes().stream().map(mode -> mode - 1).toList()).orElseThrow()).as("moments of %s", band.state()).containsExactly(sums, within(1e-9));
+            assertThat(moments.to(band.state().modes().stream()
+                                    .map(mode -> mode - 1)
+                                    .toList())
+                            .orElseThrow())
+                    .as("moments of %s", band.state())
+                    .containsExactly(sums, within(1e-9));
             assertThat(band.irKmMol()).isCloseTo(Ket.intensities(band.cm1(), sums)[0], withinPercentage(1e-3));
             assertThat(band.ramanA4Amu()).isCloseTo(Ket.intensities(band.cm1(), sums)[1], withinPercentage(1e-3));
         }
@@ -51,7 +63,11 @@ class PerturbationSumsTest {
         AnharmonicResult full = field.solve(PLAIN);
         for (Band band : field.solve(field.reduced(true), PLAIN).bands()) {
             assertThat(band.cm1()).isEqualTo(full.band(band.state()).cm1());
-            assertThat(band.irKmMol()).isEqualTo(Set.copyOf(band.state().modes()).size() == 3 ? null : full.band(band.state()).irKmMol());
+            assertThat(band.irKmMol())
+                    .isEqualTo(
+                            Set.copyOf(band.state().modes()).size() == 3
+                                    ? null
+                                    : full.band(band.state()).irKmMol());
         }
     }
 
@@ -65,9 +81,11 @@ class PerturbationSumsTest {
 
         assertThat(result.xCm1(1, 2)).isEmpty();
         assertThat(result.bands()).hasSize(19).allSatisfy(band -> {
-            var state = new VibrationalState(band.state().modes().stream().map(mode -> mode - 1).toList());
+            var state = new VibrationalState(
+                    band.state().modes().stream().map(mode -> mode - 1).toList());
             assertThat(band.cm1()).isCloseTo(expected.cm1(state), within(1e-7));
-            assertThat(band.irKmMol()).isCloseTo(Ket.intensities(band.cm1(), expected.moments(state))[0], withinPercentage(1e-3));
+            assertThat(band.irKmMol())
+                    .isCloseTo(Ket.intensities(band.cm1(), expected.moments(state))[0], withinPercentage(1e-3));
         });
     }
 
@@ -82,10 +100,20 @@ class PerturbationSumsTest {
         double stated = 0;
         for (int trial = 0; trial < 60; trial++) {
             Matrix noise = Matrix.of(4, 4, (i, j) -> random.nextGaussian());
-            var noisy = new ReducedField(exact.omega(), exact.cubic(),
-                    new Constants.SemiDiagonal((i, j, k) -> exact.quartic().get(i, j, k, k) + (i == j ? (noise.get(i, k) + noise.get(k, i)) / 2 : 0), false),
-                    exact.axes(), List.of(), List.of(), exact.modes(),
-                    new ReducedField.Scatter(exact.cubic(), Matrix.of(4, 4, (i, j) -> Math.abs(noise.get(i, j) - noise.get(j, i)) / 2)), List.of());
+            var noisy = new ReducedField(
+                    exact.omega(),
+                    exact.cubic(),
+                    new Constants.SemiDiagonal(
+                            (i, j, k) -> exact.quartic().get(i, j, k, k)
+                                    + (i == j ? (noise.get(i, k) + noise.get(k, i)) / 2 : 0),
+                            false),
+                    exact.axes(),
+                    List.of(),
+                    List.of(),
+                    exact.modes(),
+                    new ReducedField.Scatter(
+                            exact.cubic(), Matrix.of(4, 4, (i, j) -> Math.abs(noise.get(i, j) - noise.get(j, i)) / 2)),
+                    List.of());
             for (Band band : field.solve(noisy, PLAIN).bands()) {
                 errors += Math.pow(band.cm1() - truth.band(band.state()).cm1(), 2);
                 stated += Math.pow(band.uncertaintyCm1(), 2);

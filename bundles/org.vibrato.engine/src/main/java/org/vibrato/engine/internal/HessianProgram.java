@@ -8,8 +8,8 @@ import org.vibrato.model.Molecule;
 /** An outside program, set to one level of theory. */
 public interface HessianProgram {
     /** Moves to the nearest minimum. Each call gets an empty folder of its own. */
-Molecule optimize(Molecule molecule, Path folder) throws IOException, InterruptedException;
+    Molecule optimize(Molecule molecule, Path folder) throws IOException, InterruptedException;
 
-/** Computes the gradient, Hessian and dipole derivatives, in the molecule's own frame. */
-Calculation hessian(Molecule molecule, Path folder) throws IOException, InterruptedException;
+    /** Computes the gradient, Hessian and dipole derivatives, in the molecule's own frame. */
+    Calculation hessian(Molecule molecule, Path folder) throws IOException, InterruptedException;
 }

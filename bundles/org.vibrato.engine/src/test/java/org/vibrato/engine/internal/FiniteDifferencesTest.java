@@ -24,9 +24,15 @@ class FiniteDifferencesTest {
     private static final Molecule DIATOMIC =
             new Molecule(List.of(new Atom(1, 2, new Vector3(0, 0, 1)), new Atom(1, 2, Vector3.ZERO)), null, null);
 
-    private interface AtMinimum extends HessianProgram { @Override default Molecule optimize(Molecule molecule, Path place) { return molecule; } }
+    private interface AtMinimum extends HessianProgram {
+        @Override
+        default Molecule optimize(Molecule molecule, Path place) {
+            return molecule;
+        }
+    }
 
-@TempDir Path folder;
+    @TempDir
+    Path folder;
 
     /** V = x^2 / 2 + x^3 + x^4 and mu = x^3 in the bond's extension x, which central differences take exactly. */
     private static Calculation polynomial(Molecule molecule, Path place) {

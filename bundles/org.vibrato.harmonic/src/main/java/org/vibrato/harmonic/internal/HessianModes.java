@@ -1,14 +1,15 @@
 package org.vibrato.harmonic.internal;
 
-import org.vibrato.model.RamanInvariants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.Inertia;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
+import org.vibrato.model.RamanInvariants;
 import org.vibrato.model.Units;
 import org.vibrato.model.Vector3;
 import org.vibrato.model.result.NormalMode;
@@ -27,7 +28,7 @@ public record HessianModes(List<NormalMode> modes, double rigidCm1) {
         Matrix internal;
         double rigidCm1 = 0;
         if (calculation.frozenAtoms().isEmpty()) {
-            Matrix rigid = RigidMotions.of(molecule);
+            Matrix rigid = Inertia.rigidMotions(molecule);
             internal = rigid.orthogonalComplement();
             rigidCm1 = weighted.inBasis(rigid).symmetricEigen().values().stream()
                     .mapToDouble(value -> Math.abs(Units.wavenumberCm1(value)))

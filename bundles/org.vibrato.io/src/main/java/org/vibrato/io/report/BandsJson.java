@@ -1,16 +1,16 @@
 package org.vibrato.io.report;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.vibrato.model.RamanConditions;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.Band;
 import org.vibrato.model.result.DarlingDennisonCoupling;
 import org.vibrato.model.result.FermiCoupling;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import org.vibrato.model.RamanConditions;
 import org.vibrato.model.result.RotationalConstants;
 import org.vibrato.model.result.VibrationalState;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** The keys that an anharmonic result adds to those of the modes. */
 final class BandsJson {
@@ -32,23 +32,40 @@ final class BandsJson {
         }
         ArrayNode resonances = json.putArray("resonances");
         for (FermiCoupling fermi : result.resonances()) {
-            resonance(resonances.addObject().put("type", "fermi"), VibrationalState.of(fermi.resonance().mode()), fermi.resonance().partner(), fermi.gapCm1(), fermi.couplingCm1())
-                    .put("martin_test_cm1", Double.isFinite(fermi.martinTestCm1()) ? Double.valueOf(fermi.martinTestCm1()) : null);
+            resonance(
+                            resonances.addObject().put("type", "fermi"),
+                            VibrationalState.of(fermi.resonance().mode()),
+                            fermi.resonance().partner(),
+                            fermi.gapCm1(),
+                            fermi.couplingCm1())
+                    .put(
+                            "martin_test_cm1",
+                            Double.isFinite(fermi.martinTestCm1()) ? Double.valueOf(fermi.martinTestCm1()) : null);
         }
         for (DarlingDennisonCoupling pair : result.darlingDennison()) {
-            resonance(resonances.addObject().put("type", "darling-dennison " + pair.kind()), pair.one(), pair.other(), pair.gapCm1(), pair.couplingCm1());
+            resonance(
+                    resonances.addObject().put("type", "darling-dennison " + pair.kind()),
+                    pair.one(),
+                    pair.other(),
+                    pair.gapCm1(),
+                    pair.couplingCm1());
         }
         ArrayNode rotation = json.putArray("rotational_constants");
         for (RotationalConstants axis : result.rotation()) {
-            ArrayNode alpha = rotation.addObject().put("equilibrium_cm1", axis.equilibriumCm1()).put("ground_state_cm1", axis.groundStateCm1()).putArray("alpha_cm1");
-            IntStream.rangeClosed(1, size).forEach(mode -> alpha.add(axis.alphaCm1().get(mode)));
+            ArrayNode alpha = rotation.addObject()
+                    .put("equilibrium_cm1", axis.equilibriumCm1())
+                    .put("ground_state_cm1", axis.groundStateCm1())
+                    .putArray("alpha_cm1");
+            IntStream.rangeClosed(1, size)
+                    .forEach(mode -> alpha.add(axis.alphaCm1().get(mode)));
         }
         ArrayNode bands = json.putArray("bands");
         result.bands().forEach(band -> band(band, raman, bands.addObject()));
         return json;
     }
 
-    private static ObjectNode resonance(ObjectNode json, VibrationalState one, VibrationalState other, double gapCm1, double couplingCm1) {
+    private static ObjectNode resonance(
+            ObjectNode json, VibrationalState one, VibrationalState other, double gapCm1, double couplingCm1) {
         ArrayNode states = json.put("label", one + "=" + other).putArray("states");
         one.modes().forEach(states.addArray()::add);
         other.modes().forEach(states.addArray()::add);
@@ -65,11 +82,18 @@ final class BandsJson {
                 .put("ir_km_mol", band.irKmMol())
                 .put("raman_a4_amu", band.ramanA4Amu())
                 .put("depolarization_ratio", band.depolarizationRatio())
-                .put("raman_cross_section_cm2_sr", band.ramanA4Amu() == null ? null : Double.valueOf(raman.crossSectionCm2Sr(band.cm1(), band.ramanA4Amu())))
+                .put(
+                        "raman_cross_section_cm2_sr",
+                        band.ramanA4Amu() == null
+                                ? null
+                                : Double.valueOf(raman.crossSectionCm2Sr(band.cm1(), band.ramanA4Amu())))
                 .put("unresolved_resonance", band.unresolvedResonance());
         ArrayNode composition = json.putArray("composition");
         for (Band.Part part : band.composition()) {
-            part.state().modes().forEach(composition.addObject().put("weight", part.weight()).putArray("state")::add);
+            part.state()
+                    .modes()
+                    .forEach(
+                            composition.addObject().put("weight", part.weight()).putArray("state")::add);
         }
     }
 }

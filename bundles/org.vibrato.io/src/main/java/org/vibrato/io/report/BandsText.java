@@ -1,24 +1,25 @@
 package org.vibrato.io.report;
 
+import static org.vibrato.io.report.Table.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.RamanConditions;
 import org.vibrato.model.result.AnharmonicModel;
 import org.vibrato.model.result.AnharmonicResult;
-import java.util.ArrayList;
 import org.vibrato.model.result.Band;
-import java.util.function.BiConsumer;
-import org.vibrato.model.Calculation;
-import java.util.stream.Collectors;
 import org.vibrato.model.result.DarlingDennisonCoupling;
 import org.vibrato.model.result.FermiCoupling;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.vibrato.model.RamanConditions;
 import org.vibrato.model.result.RotationalConstants;
-import java.util.Set;
-import java.util.stream.Stream;
-import static org.vibrato.io.report.Table.number;
 
 /** An anharmonic result as tables. */
 final class BandsText {
@@ -38,18 +39,28 @@ final class BandsText {
             lines.addAll(List.of("", "  * lacks the shift from a Fermi partner of more quanta"));
         }
         if (result.bands().stream().anyMatch(band -> band.ramanA4Amu() != null)) {
-            lines.addAll(List.of("", "  cross-sections at " + number(raman.laserNm(), 1) + " nm and " + number(raman.temperatureK(), 2) + " K"));
+            lines.addAll(List.of(
+                    "",
+                    "  cross-sections at " + number(raman.laserNm(), 1) + " nm and " + number(raman.temperatureK(), 2)
+                            + " K"));
         }
         if (!result.frozenModes().isEmpty()) {
-            lines.addAll(List.of("", "Frozen modes: " + result.frozenModes().stream().map(String::valueOf).collect(Collectors.joining(", "))));
+            lines.addAll(List.of(
+                    "",
+                    "Frozen modes: "
+                            + result.frozenModes().stream().map(String::valueOf).collect(Collectors.joining(", "))));
         }
         if (result.model() != AnharmonicModel.VPT2) {
             lines.addAll(resonances(result));
         }
-        lines.addAll(List.of("", result.resonances().isEmpty() ? "X matrix (cm-1)" : "X matrix (cm-1, without the resonant terms)"));
+        lines.addAll(List.of(
+                "", result.resonances().isEmpty() ? "X matrix (cm-1)" : "X matrix (cm-1, without the resonant terms)"));
         lines.addAll(triangle(result));
         lines.addAll(rotation(result.rotation()));
-        lines.addAll(List.of("", "Zero-point energy: " + number(result.zeroPointEnergyCm1(), 2) + " cm-1 (harmonic " + number(result.harmonic().zeroPointEnergyCm1(), 2) + ")"));
+        lines.addAll(List.of(
+                "",
+                "Zero-point energy: " + number(result.zeroPointEnergyCm1(), 2) + " cm-1 (harmonic "
+                        + number(result.harmonic().zeroPointEnergyCm1(), 2) + ")"));
         return lines;
     }
 
@@ -61,18 +72,41 @@ final class BandsText {
                         new Column("anharmonic", "cm-1", band -> number(band.cm1(), 2)),
                         new Column("+-", "cm-1", band -> number(band.uncertaintyCm1(), 2)),
                         new Column("shift", "cm-1", band -> number(band.cm1() - band.harmonicCm1(), 2)),
-                        new Column("IR harm.", "km/mol", band -> band.state().quanta() > 1 ? "" : number(result.harmonic().mode(band.state().modes().get(0)).irKmMol(), 4)),
+                        new Column(
+                                "IR harm.",
+                                "km/mol",
+                                band -> band.state().quanta() > 1
+                                        ? ""
+                                        : number(
+                                                result.harmonic()
+                                                        .mode(band.state()
+                                                                .modes()
+                                                                .get(0))
+                                                        .irKmMol(),
+                                                4)),
                         new Column("IR anharm.", "km/mol", band -> number(band.irKmMol(), 4)),
                         new Column("Raman", "A^4/amu", band -> number(band.ramanA4Amu(), 4)),
                         new Column("depol.", "", band -> number(band.depolarizationRatio(), 3)),
-                        new Column("cross-section", "1e-30 cm^2/sr", band -> number(band.ramanA4Amu() == null ? null : Double.valueOf(1e30 * raman.crossSectionCm2Sr(band.cm1(), band.ramanA4Amu())), 4)))
-                .filter(column -> result.bands().stream().map(column.cell()).anyMatch(cell -> !cell.isEmpty() && !cell.equals("-")))
+                        new Column(
+                                "cross-section",
+                                "1e-30 cm^2/sr",
+                                band -> number(
+                                        band.ramanA4Amu() == null
+                                                ? null
+                                                : Double.valueOf(
+                                                        1e30 * raman.crossSectionCm2Sr(band.cm1(), band.ramanA4Amu())),
+                                        4)))
+                .filter(column -> result.bands().stream()
+                        .map(column.cell())
+                        .anyMatch(cell -> !cell.isEmpty() && !cell.equals("-")))
                 .toList();
     }
 
     private static List<String> bands(AnharmonicResult result, RamanConditions raman) {
         List<Column> columns = columns(result, raman);
-        var table = new Table().row(columns.stream().map(Column::name).toList(), "").row(columns.stream().map(Column::unit).toList(), "");
+        var table = new Table()
+                .row(columns.stream().map(Column::name).toList(), "")
+                .row(columns.stream().map(Column::unit).toList(), "");
         int lastKind = 1;
         for (Band band : result.bands()) {
             List<Integer> modes = band.state().modes();
@@ -88,11 +122,13 @@ final class BandsText {
     }
 
     private static String remark(Band band) {
-        String mixture = band.composition().size() == 1 ? "" : band.composition().stream()
-                .filter(part -> part.weight() >= SHOWN_WEIGHT)
-                .limit(SHOWN_PARTS)
-                .map(part -> Math.round(100 * part.weight()) + " % " + part.state())
-                .collect(Collectors.joining(", ", "", "; deperturbed " + number(band.deperturbedCm1(), 2)));
+        String mixture = band.composition().size() == 1
+                ? ""
+                : band.composition().stream()
+                        .filter(part -> part.weight() >= SHOWN_WEIGHT)
+                        .limit(SHOWN_PARTS)
+                        .map(part -> Math.round(100 * part.weight()) + " % " + part.state())
+                        .collect(Collectors.joining(", ", "", "; deperturbed " + number(band.deperturbedCm1(), 2)));
         return (band.unresolvedResonance() ? "* " : "") + mixture;
     }
 
@@ -102,22 +138,46 @@ final class BandsText {
         }
         var table = new Table().row("type", "resonance", "gap", "coupling", "Martin test");
         for (FermiCoupling fermi : result.resonances()) {
-            table.row("Fermi", fermi.resonance().toString(), number(fermi.gapCm1(), 2), number(fermi.couplingCm1(), 2), number(fermi.martinTestCm1(), 2));
+            table.row(
+                    "Fermi",
+                    fermi.resonance().toString(),
+                    number(fermi.gapCm1(), 2),
+                    number(fermi.couplingCm1(), 2),
+                    number(fermi.martinTestCm1(), 2));
         }
         for (DarlingDennisonCoupling pair : result.darlingDennison()) {
-            table.row("Darling-Dennison " + pair.kind(), pair.one() + "=" + pair.other(), number(pair.gapCm1(), 2), number(pair.couplingCm1(), 2));
+            table.row(
+                    "Darling-Dennison " + pair.kind(),
+                    pair.one() + "=" + pair.other(),
+                    number(pair.gapCm1(), 2),
+                    number(pair.couplingCm1(), 2));
         }
-        return Stream.concat(Stream.of("", "Resonances (cm-1)"), table.lines().stream()).toList();
+        return Stream.concat(Stream.of("", "Resonances (cm-1)"), table.lines().stream())
+                .toList();
     }
 
     private static List<String> triangle(AnharmonicResult result) {
-        List<Integer> modes = IntStream.rangeClosed(1, result.xMatrixCm1().rows()).boxed().filter(mode -> !result.frozenModes().contains(mode)).toList();
+        List<Integer> modes = IntStream.rangeClosed(1, result.xMatrixCm1().rows())
+                .boxed()
+                .filter(mode -> !result.frozenModes().contains(mode))
+                .toList();
         var table = new Table();
         for (int first = 0; first < modes.size(); first += MATRIX_COLUMNS) {
             List<Integer> columns = modes.subList(first, Math.min(first + MATRIX_COLUMNS, modes.size()));
-            table.row(Stream.concat(Stream.of(""), columns.stream().map(String::valueOf)).toList(), "");
+            table.row(
+                    Stream.concat(Stream.of(""), columns.stream().map(String::valueOf))
+                            .toList(),
+                    "");
             for (int i : modes.subList(first, modes.size())) {
-                table.row(Stream.concat(Stream.of(String.valueOf(i)), columns.stream().filter(j -> j <= i).map(j -> number(result.xCm1(i, j).orElseThrow(), 3))).toList(), "");
+                table.row(
+                        Stream.concat(
+                                        Stream.of(String.valueOf(i)),
+                                        columns.stream()
+                                                .filter(j -> j <= i)
+                                                .map(j ->
+                                                        number(result.xCm1(i, j).orElseThrow(), 3)))
+                                .toList(),
+                        "");
             }
         }
         return table.lines();
@@ -128,11 +188,18 @@ final class BandsText {
             return List.of();
         }
         var table = new Table().row(axes.size() == 1 ? List.of("", "B") : List.of("", "A", "B", "C"), "");
-        BiConsumer<String, Function<RotationalConstants, @Nullable Double>> row =
-                (name, value) -> table.row(Stream.concat(Stream.of(name), axes.stream().map(axis -> number(value.apply(axis), 6))).toList(), "");
+        BiConsumer<String, Function<RotationalConstants, @Nullable Double>> row = (name, value) -> table.row(
+                Stream.concat(Stream.of(name), axes.stream().map(axis -> number(value.apply(axis), 6)))
+                        .toList(),
+                "");
         row.accept("equilibrium", RotationalConstants::equilibriumCm1);
         row.accept("ground state", RotationalConstants::groundStateCm1);
-        axes.get(0).alphaCm1().keySet().forEach(mode -> row.accept("alpha " + mode, axis -> axis.alphaCm1().get(mode)));
-        return Stream.concat(Stream.of("", "Rotational constants (cm-1)"), table.lines().stream()).toList();
+        axes.get(0)
+                .alphaCm1()
+                .keySet()
+                .forEach(mode ->
+                        row.accept("alpha " + mode, axis -> axis.alphaCm1().get(mode)));
+        return Stream.concat(Stream.of("", "Rotational constants (cm-1)"), table.lines().stream())
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.vibrato.io.report;
 
-import org.vibrato.model.RamanConditions;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,7 +8,9 @@ import java.util.Objects;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Provenance;
+import org.vibrato.model.RamanConditions;
 import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.CorrelationResult;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
 
@@ -21,10 +22,17 @@ public final class JsonReport {
         return harmonic(calculation, result, result.warnings()).toPrettyString();
     }
 
-    public static String anharmonic(Calculation calculation, AnharmonicResult result) { return anharmonic(calculation, result, RamanConditions.DEFAULT); }
+    public static String anharmonic(Calculation calculation, AnharmonicResult result) {
+        return anharmonic(calculation, result, RamanConditions.DEFAULT);
+    }
 
-public static String anharmonic(Calculation calculation, AnharmonicResult result, RamanConditions raman) {
+    public static String anharmonic(Calculation calculation, AnharmonicResult result, RamanConditions raman) {
         return BandsJson.add(harmonic(calculation, result.harmonic(), result.warnings()), result, raman)
+                .toPrettyString();
+    }
+
+    public static String correlation(Calculation calculation, CorrelationResult result) {
+        return CorrelationJson.add(harmonic(calculation, result.parent(), result.warnings()), result)
                 .toPrettyString();
     }
 

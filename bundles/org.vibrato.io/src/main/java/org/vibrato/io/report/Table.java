@@ -1,8 +1,9 @@
 package org.vibrato.io.report;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,14 @@ final class Table {
 
     /** A number with fixed decimals, or a dash if it is not known. */
     static String number(@Nullable Double value, int decimals) {
+        // String.format is several times slower, which shows in tables of thousands of bands.
         return value == null
                 ? "-"
-                : String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]+$)", "");
+                : Double.isInfinite(value)
+                        ? "inf"
+                        : BigDecimal.valueOf(value)
+                                .setScale(decimals, RoundingMode.HALF_UP)
+                                .toPlainString();
     }
 
     Table row(String... cells) {

@@ -1,13 +1,14 @@
 package org.vibrato.io.report;
 
-import org.vibrato.model.RamanConditions;
 import static org.vibrato.io.report.Table.number;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.RamanConditions;
 import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.CorrelationResult;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
 
@@ -49,8 +50,15 @@ public final class TextReport {
         return lines;
     }
 
-    public static List<String> anharmonic(Calculation calculation, AnharmonicResult result) { return anharmonic(calculation, result, RamanConditions.DEFAULT); }
+    public static List<String> correlation(Calculation calculation, CorrelationResult result) {
+        return CorrelationText.of(calculation, result);
+    }
 
-public static List<String> anharmonic(Calculation calculation, AnharmonicResult result, RamanConditions raman) { return BandsText.of(calculation, result, raman);
+    public static List<String> anharmonic(Calculation calculation, AnharmonicResult result) {
+        return anharmonic(calculation, result, RamanConditions.DEFAULT);
+    }
+
+    public static List<String> anharmonic(Calculation calculation, AnharmonicResult result, RamanConditions raman) {
+        return BandsText.of(calculation, result, raman);
     }
 }

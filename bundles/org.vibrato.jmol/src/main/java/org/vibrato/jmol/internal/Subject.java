@@ -9,7 +9,7 @@ import org.vibrato.model.Calculation;
 import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.HarmonicResult;
-import org.vibrato.spectrum.IrSpectrum;
+import org.vibrato.spectrum.BroadenedSpectrum;
 import org.vibrato.spectrum.SpectrumOptions;
 
 /**
@@ -43,10 +43,8 @@ public record Subject(
     }
 
     /** Harmonic beside anharmonic, or harmonic alone. */
-    public IrSpectrum spectrum() {
+    public BroadenedSpectrum spectrum() {
         SpectrumOptions options = SpectrumOptions.DEFAULT.withTitle(calculation.description());
-        return anharmonic != null && calculation.givesAnharmonicIr()
-                ? IrSpectrum.of(anharmonic, options)
-                : IrSpectrum.of(harmonic, options);
+        return anharmonic == null ? BroadenedSpectrum.of(harmonic, options) : BroadenedSpectrum.of(anharmonic, options);
     }
 }

@@ -1,10 +1,11 @@
 package org.vibrato.model.result;
 
 import java.util.List;
-import org.vibrato.model.Matrix;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.vibrato.model.Matrix;
 import org.vibrato.model.VibratoException;
+
 /**
  * An anharmonic spectrum.
  *
@@ -42,11 +43,15 @@ public record AnharmonicResult(
         return bands.stream()
                 .filter(band -> band.state().equals(state))
                 .findFirst()
-                .orElseThrow(() -> new VibratoException("there is no band " + state + ": it has too many quanta, or a mode that is frozen or not among the " + harmonic.modes().size()));
+                .orElseThrow(() -> new VibratoException("there is no band " + state
+                        + ": it has too many quanta, or a mode that is frozen or not among the "
+                        + harmonic.modes().size()));
     }
 
     /** X between two modes, by their numbers; empty if one is frozen. */
     public OptionalDouble xCm1(int one, int other) {
-        return frozenModes.contains(one) || frozenModes.contains(other) ? OptionalDouble.empty() : OptionalDouble.of(xMatrixCm1.get(one - 1, other - 1));
+        return frozenModes.contains(one) || frozenModes.contains(other)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(xMatrixCm1.get(one - 1, other - 1));
     }
 }

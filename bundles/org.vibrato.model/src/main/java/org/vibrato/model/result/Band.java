@@ -2,6 +2,7 @@ package org.vibrato.model.result;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A transition from the ground state. A quantity that is not known is null.
  *

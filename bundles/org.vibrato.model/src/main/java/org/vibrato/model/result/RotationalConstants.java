@@ -3,6 +3,7 @@ package org.vibrato.model.result;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+
 /**
  * The rotational constant about one principal axis, which in a state v is B_e less the sum of alpha_i (v_i + 1/2).
  *

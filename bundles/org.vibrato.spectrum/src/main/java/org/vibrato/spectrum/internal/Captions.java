@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vibrato.model.RamanConditions;
+import org.vibrato.spectrum.BroadenedSpectrum;
 import org.vibrato.spectrum.Ensemble;
-import org.vibrato.spectrum.IrSpectrum;
 
 /** The facts without which a picture would mislead: laser, temperature, weights, and that an overlay is scaled. */
 final class Captions {
@@ -17,7 +17,7 @@ final class Captions {
 
     private Captions() {}
 
-    static List<String> of(IrSpectrum spectrum) {
+    static List<String> of(BroadenedSpectrum spectrum) {
         var lines = new ArrayList<String>();
         spectrum.options().raman().ifPresent(raman -> lines.add(conditions(raman)));
         if (spectrum.ensemble().conformers().size() > 1) {

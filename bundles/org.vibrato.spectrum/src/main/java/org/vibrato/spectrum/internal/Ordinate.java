@@ -2,7 +2,7 @@ package org.vibrato.spectrum.internal;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.vibrato.spectrum.IrSpectrum;
+import org.vibrato.spectrum.BroadenedSpectrum;
 
 /**
  * A picture's vertical axis.
@@ -16,7 +16,7 @@ record Ordinate(String label, double unit, double peak) {
 
     private static final double LEAST_CROSS_SECTION = 1e-40;
 
-    static Ordinate of(IrSpectrum spectrum) {
+    static Ordinate of(BroadenedSpectrum spectrum) {
         double tallest =
                 spectrum.curves().stream().flatMapToDouble(Arrays::stream).max().orElseThrow();
         if (spectrum.options().raman().isEmpty()) {

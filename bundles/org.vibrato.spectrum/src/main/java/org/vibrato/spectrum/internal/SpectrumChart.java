@@ -19,7 +19,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
-import org.vibrato.spectrum.IrSpectrum;
+import org.vibrato.spectrum.BroadenedSpectrum;
 import org.vibrato.spectrum.Trace;
 
 /** Lays out a spectrum: one panel per trace on a common scale. IR wavenumbers fall to the right; Raman shifts rise. */
@@ -39,7 +39,7 @@ public final class SpectrumChart {
 
     private SpectrumChart() {}
 
-    public static JFreeChart of(IrSpectrum spectrum, int heightPixels) {
+    public static JFreeChart of(BroadenedSpectrum spectrum, int heightPixels) {
         double[] grid = spectrum.gridCm1();
         List<double[]> curves = spectrum.curves();
         Ordinate ordinate = Ordinate.of(spectrum);

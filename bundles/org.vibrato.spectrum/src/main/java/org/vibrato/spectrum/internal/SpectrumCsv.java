@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.vibrato.spectrum.IrSpectrum;
+import org.vibrato.spectrum.BroadenedSpectrum;
 import org.vibrato.spectrum.Overlay;
 
 /** Writes a spectrum as one row per wavenumber, with a column per trace and one for an overlay. */
@@ -19,7 +19,7 @@ public final class SpectrumCsv {
 
     private SpectrumCsv() {}
 
-    public static void write(IrSpectrum spectrum, OutputStream out) throws IOException {
+    public static void write(BroadenedSpectrum spectrum, OutputStream out) throws IOException {
         var printer = new CSVPrinter(
                 new OutputStreamWriter(out, StandardCharsets.UTF_8),
                 CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());

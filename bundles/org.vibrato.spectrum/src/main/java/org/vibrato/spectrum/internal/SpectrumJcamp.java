@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import org.vibrato.model.RamanConditions;
-import org.vibrato.spectrum.IrSpectrum;
+import org.vibrato.spectrum.BroadenedSpectrum;
 import org.vibrato.spectrum.Trace;
 
 /** Writes the last trace of a spectrum as JCAMP-DX 4.24, in plain decimal (AFFN) form. */
@@ -23,7 +23,7 @@ public final class SpectrumJcamp {
 
     private SpectrumJcamp() {}
 
-    public static void write(IrSpectrum spectrum, OutputStream out) throws IOException {
+    public static void write(BroadenedSpectrum spectrum, OutputStream out) throws IOException {
         Trace trace = spectrum.traces().get(spectrum.traces().size() - 1);
         double[] x = spectrum.gridCm1();
         RamanConditions raman = spectrum.options().raman().orElse(null);

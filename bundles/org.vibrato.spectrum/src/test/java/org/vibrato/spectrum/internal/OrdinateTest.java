@@ -11,7 +11,7 @@ import org.vibrato.model.RamanConditions;
 import org.vibrato.model.Vector3;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
-import org.vibrato.spectrum.IrSpectrum;
+import org.vibrato.spectrum.BroadenedSpectrum;
 import org.vibrato.spectrum.SpectrumOptions;
 
 class OrdinateTest {
@@ -21,8 +21,8 @@ class OrdinateTest {
                 new Molecule(List.of(Atom.of(1, Vector3.ZERO)), null, null),
                 List.of(new NormalMode(1, 500, List.of(), null, 10.0, null)),
                 List.of());
-        Ordinate axis =
-                Ordinate.of(IrSpectrum.of(result, SpectrumOptions.DEFAULT.withRaman(new RamanConditions(500, 300))));
+        Ordinate axis = Ordinate.of(
+                BroadenedSpectrum.of(result, SpectrumOptions.DEFAULT.withRaman(new RamanConditions(500, 300))));
         // 1.857e-30 cm^2/sr, over 5 pi cm-1.
         assertThat(axis.label()).contains("10⁻³¹ cm² sr⁻¹");
         assertThat(axis.peak()).isCloseTo(1.182, within(1e-3));

@@ -1,18 +1,17 @@
 package org.vibrato.engine.internal.nwchem;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vibrato.engine.internal.ChildProcess;
 import org.vibrato.engine.internal.HessianProgram;
 import org.vibrato.io.CalculationFiles;
@@ -27,25 +26,44 @@ record NwchemProgram(NwchemInput input, Path executable) implements HessianProgr
     /** The output prints coordinates to eight digits. */
     private static final double SAME_POSITION_BOHR = 1e-5;
 
-    private static final Pattern ATOM_ROW = Pattern.compile("\\s*\\d+ \\w+\\s+[\\d.]+\\s+(-?\\d+\\.\\d{8})\\s+(-?\\d+\\.\\d{8})\\s+(-?\\d+\\.\\d{8})\\s*");
+    private static final Pattern ATOM_ROW = Pattern.compile(
+            "\\s*\\d+ \\w+\\s+[\\d.]+\\s+(-?\\d+\\.\\d{8})\\s+(-?\\d+\\.\\d{8})\\s+(-?\\d+\\.\\d{8})\\s*");
 
-/** The result is the first table of coordinates, in bohr like the input, after the optimiser's verdict. */
-@Override public Molecule optimize(Molecule molecule, Path folder) throws IOException, InterruptedException {
- Path output = run(molecule, true, folder);
- List<Matcher> rows;
- try (Stream<String> lines = Files.lines(output, StandardCharsets.ISO_8859_1)) {
-  rows = lines.dropWhile(line -> !line.contains("Optimization converged")).dropWhile(line -> !line.contains("Output coordinates in a.u.")).map(ATOM_ROW::matcher).filter(Matcher::matches).limit(molecule.atoms().size()).toList();
- }
- if (rows.size() < molecule.atoms().size()) { throw new VibratoException("NWChem's optimisation did not converge; see " + output); }
- return molecule.withAtoms(IntStream.range(0, rows.size()).mapToObj(i -> molecule.atoms().get(i).withPositionBohr(Vector3.ofAtom(IntStream.rangeClosed(1, 3).mapToDouble(axis -> Double.parseDouble(rows.get(i).group(axis))).toArray(), 0))).toList());
-}
+    /** The result is the first table of coordinates, in bohr like the input, after the optimiser's verdict. */
+    @Override
+    public Molecule optimize(Molecule molecule, Path folder) throws IOException, InterruptedException {
+        Path output = run(molecule, true, folder);
+        List<Matcher> rows;
+        try (Stream<String> lines = Files.lines(output, StandardCharsets.ISO_8859_1)) {
+            rows = lines.dropWhile(line -> !line.contains("Optimization converged"))
+                    .dropWhile(line -> !line.contains("Output coordinates in a.u."))
+                    .map(ATOM_ROW::matcher)
+                    .filter(Matcher::matches)
+                    .limit(molecule.atoms().size())
+                    .toList();
+        }
+        if (rows.size() < molecule.atoms().size()) {
+            throw new VibratoException("NWChem's optimisation did not converge; see " + output);
+        }
+        return molecule.withAtoms(IntStream.range(0, rows.size())
+                .mapToObj(i -> molecule.atoms()
+                        .get(i)
+                        .withPositionBohr(Vector3.ofAtom(
+                                IntStream.rangeClosed(1, 3)
+                                        .mapToDouble(axis ->
+                                                Double.parseDouble(rows.get(i).group(axis)))
+                                        .toArray(),
+                                0)))
+                .toList());
+    }
 
-@Override public Calculation hessian(Molecule molecule, Path folder) throws IOException, InterruptedException {
- Path output = run(molecule, false, folder);
- return inOwnTerms(new CalculationFiles().read(output), molecule, output);
-}
+    @Override
+    public Calculation hessian(Molecule molecule, Path folder) throws IOException, InterruptedException {
+        Path output = run(molecule, false, folder);
+        return inOwnTerms(new CalculationFiles().read(output), molecule, output);
+    }
 
-private Path run(Molecule molecule, boolean optimize, Path folder) throws IOException, InterruptedException {
+    private Path run(Molecule molecule, boolean optimize, Path folder) throws IOException, InterruptedException {
         String inputName = NwchemInput.PREFIX + ".nw";
         Path output = folder.resolve(NwchemInput.PREFIX + ".out");
         Files.writeString(folder.resolve(inputName), input.text(molecule, optimize));
@@ -79,18 +97,18 @@ private Path run(Molecule molecule, boolean optimize, Path folder) throws IOExce
                 || printed.dipoleDerivatives().isEmpty()) {
             throw new VibratoException("NWChem left incomplete results; see " + output);
         }
-        
+
         for (int i = 0; i < molecule.atoms().size(); i++) {
             Atom atom = molecule.atoms().get(i);
             Vector3 position = printed.molecule().atoms().get(i).positionBohr();
-            if ( position.minus(atom.positionBohr()).length() > SAME_POSITION_BOHR) {
+            if (position.minus(atom.positionBohr()).length() > SAME_POSITION_BOHR) {
                 throw new VibratoException(
                         "NWChem moved the molecule, so its derivatives are in another frame; see " + output);
             }
-            
         }
         return Calculation.of(molecule, printed.provenance())
-                .withEnergyHartree(printed.energyHartree().orElse(null)).withGradient(printed.gradient().get())
+                .withEnergyHartree(printed.energyHartree().orElse(null))
+                .withGradient(printed.gradient().get())
                 .withHessian(printed.hessian().orElseThrow())
                 .withDipoleDerivatives(printed.dipoleDerivatives().get());
     }

@@ -40,8 +40,8 @@ public final class FchkReader implements CalculationReader {
     private static final String HIGHER_ENERGY = "Cartesian 3rd/4th derivatives";
     private static final String HIGHER_DIPOLE = "Dipole Derivatives num derivs";
     private static final String HIGHER_POLARIZABILITY = "Polarizability Derivatives num derivs";
-private static final String ENERGY = "Total Energy";
-private static final String DISPLACEMENTS = "Anharmonic displacements";
+    private static final String ENERGY = "Total Energy";
+    private static final String DISPLACEMENTS = "Anharmonic displacements";
     private static final String MODES = "Vib-Modes";
     private static final String MODE_COUNT = "Number of Normal Modes";
     private static final String MODE_VALUES = "Vib-E2";
@@ -54,7 +54,10 @@ private static final String DISPLACEMENTS = "Anharmonic displacements";
                             DIPOLE,
                             POLARIZABILITY,
                             HIGHER_ENERGY,
-                            HIGHER_DIPOLE, HIGHER_POLARIZABILITY, ENERGY, DISPLACEMENTS,
+                            HIGHER_DIPOLE,
+                            HIGHER_POLARIZABILITY,
+                            ENERGY,
+                            DISPLACEMENTS,
                             MODES,
                             MODE_COUNT,
                             MODE_VALUES,
@@ -90,7 +93,9 @@ private static final String DISPLACEMENTS = "Anharmonic displacements";
         boolean qchem =
                 !sections.has(FchkAtoms.MASSES) && (sections.has(QCHEM_ONLY) || "Jobname.Temp".equals(title(sections)));
         Calculation calculation = Calculation.of(atoms.molecule(), provenance(sections, qchem, source))
-                .withEnergyHartree(sections.find(ENERGY, 1).map(value -> value[0]).orElse(null)).withGradient(atoms.perCoordinate(GRADIENT, 1).orElse(null))
+                .withEnergyHartree(
+                        sections.find(ENERGY, 1).map(value -> value[0]).orElse(null))
+                .withGradient(atoms.perCoordinate(GRADIENT, 1).orElse(null))
                 .withHessian(atoms.hessian().orElse(null))
                 .withDipoleDerivatives(atoms.perCoordinate(DIPOLE, 3).orElse(null))
                 // Gaussian fills a polarizability that it did not compute with zeros, which symmetry alone never gives.
@@ -206,7 +211,11 @@ private static final String DISPLACEMENTS = "Anharmonic displacements";
                 directions(vectors, molecule),
                 blocks(energy, count, values -> Matrix.ofLowerTriangle(size, values)),
                 sections.find(HIGHER_DIPOLE, 2L * count * 3 * size)
-                        .map(values -> blocks(values, count, part -> Matrix.ofRows(size, 3, part))).orElse(null), sections.find(HIGHER_POLARIZABILITY, 2L * count * 6 * size).map(values -> blocks(values, count, part -> Matrix.ofRows(size, 6, part))).orElse(null)));
+                        .map(values -> blocks(values, count, part -> Matrix.ofRows(size, 3, part)))
+                        .orElse(null),
+                sections.find(HIGHER_POLARIZABILITY, 2L * count * 6 * size)
+                        .map(values -> blocks(values, count, part -> Matrix.ofRows(size, 6, part)))
+                        .orElse(null)));
     }
 
     /** The derivatives are per amu^1/2 bohr, however the stored vectors are normalised. */

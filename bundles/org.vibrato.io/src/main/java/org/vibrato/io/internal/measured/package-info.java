@@ -1,4 +1,4 @@
-/** Measured spectra, from tables and JCAMP-DX. */
+/** Measured spectra and tables of measured bands, as people, spreadsheets and spectrometers save them. */
 @NullMarked
 package org.vibrato.io.internal.measured;
 

@@ -67,9 +67,11 @@ final class NwchemSettings {
     }
 
     /** Whether the SCF or DFT energy is the method's whole energy. */
-boolean selfConsistent() { return method != null && !method.equals("MP2"); }
+    boolean selfConsistent() {
+        return method != null && !method.equals("MP2");
+    }
 
-Molecule molecule(List<Atom> atoms) {
+    Molecule molecule(List<Atom> atoms) {
         return new Molecule(atoms, charge, multiplicity);
     }
 

@@ -1,10 +1,10 @@
 package org.vibrato.io.internal.orca;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.vibrato.io.Source;
 import org.vibrato.io.internal.Companions;
 import org.vibrato.io.internal.Limits;
@@ -51,7 +51,8 @@ final class OrcaOutput extends JobScan<OrcaOutput.Job> {
 
     private final Settings settings;
 
-    private String baseName; private @Nullable Double energy;
+    private String baseName;
+    private @Nullable Double energy;
     private List<Centre> centres = List.of();
 
     private OrcaOutput(Source source) throws IOException {
@@ -71,7 +72,10 @@ final class OrcaOutput extends JobScan<OrcaOutput.Job> {
     protected void take(String line) throws IOException {
         if (line.startsWith("CARTESIAN COORDINATES (A.U.)")) {
             enter("a step that comes before the frequencies");
-            centres = geometry(); energy = null; } else if (line.startsWith("FINAL SINGLE POINT ENERGY") && !line.contains("(")) { energy = lines.numbers(line.substring(line.indexOf("ENERGY") + "ENERGY".length()), 1)[0];
+            centres = geometry();
+            energy = null;
+        } else if (line.startsWith("FINAL SINGLE POINT ENERGY") && !line.contains("(")) {
+            energy = lines.numbers(line.substring(line.indexOf("ENERGY") + "ENERGY".length()), 1)[0];
         } else if (line.startsWith("VIBRATIONAL FREQUENCIES")) {
             add(new Job(HarmonicTables.read(lines, centres, settings).withEnergyHartree(energy), baseName, false));
         } else if (line.contains("Obtaining the initial Hessian") || line.contains("ORCA VPT2/GVPT2 Analysis")) {

@@ -119,7 +119,9 @@ public final class OrcaReader implements CalculationReader {
                                 from.method(),
                                 from.basis(),
                                 source.fileName(),
-                                exact.isPresent() ? null : from.procedure())).withEnergyHartree(output.energyHartree().orElse(null)).withHessian(hess.hessian().orElseThrow())
+                                exact.isPresent() ? null : from.procedure()))
+                .withEnergyHartree(output.energyHartree().orElse(null))
+                .withHessian(hess.hessian().orElseThrow())
                 .withDipoleDerivatives(hess.dipoleDerivatives().orElse(null))
                 .withPolarizabilityDerivatives(hess.polarizabilityDerivatives().orElse(null))
                 .withPrintedModes(output.printedModes()

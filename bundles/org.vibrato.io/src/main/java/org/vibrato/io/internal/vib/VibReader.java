@@ -1,6 +1,5 @@
 package org.vibrato.io.internal.vib;
 
-import org.vibrato.io.internal.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -18,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.io.CalculationReader;
 import org.vibrato.io.Source;
+import org.vibrato.io.internal.Limits;
 import org.vibrato.io.internal.Vibrations;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
@@ -105,7 +105,9 @@ public final class VibReader implements CalculationReader {
     }
 
     private static Calculation calculation(VibDocument document) {
-if (document.atoms().size() > Limits.ATOMS) { throw new IllegalArgumentException("the molecule has more atoms than the limit of " + Limits.ATOMS); }
+        if (document.atoms().size() > Limits.ATOMS) {
+            throw new IllegalArgumentException("the molecule has more atoms than the limit of " + Limits.ATOMS);
+        }
         var molecule = new Molecule(
                 document.atoms().stream().map(VibReader::atom).toList(), document.charge(), document.multiplicity());
         VibDocument.Origin origin = document.provenance();
@@ -120,7 +122,8 @@ if (document.atoms().size() > Limits.ATOMS) { throw new IllegalArgumentException
                                 origin.source(),
                                 origin.procedure()))
                 .withWarnings(document.warnings())
-                .withEnergyHartree(document.energy()).withGradient(rows(document.gradient(), size, 1))
+                .withEnergyHartree(document.energy())
+                .withGradient(rows(document.gradient(), size, 1))
                 .withHessian(document.hessian() == null ? null : Matrix.ofLowerTriangle(size, document.hessian()))
                 .withDipoleDerivatives(rows(document.dipoleDerivatives(), size, 3))
                 .withPolarizabilityDerivatives(rows(document.polarizabilityDerivatives(), size, 6))

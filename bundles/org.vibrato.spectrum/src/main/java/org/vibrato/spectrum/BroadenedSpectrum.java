@@ -14,11 +14,11 @@ import org.vibrato.model.result.HarmonicResult;
  * A broadened IR or Raman spectrum: the harmonic one, and beside it the anharmonic one if there is one.
  *
  * <pre>{@code
- * IrSpectrum spectrum = IrSpectrum.of(anharmonicResult, SpectrumOptions.DEFAULT);
+ * BroadenedSpectrum spectrum = BroadenedSpectrum.of(anharmonicResult, SpectrumOptions.DEFAULT);
  * SpectrumFormat.SVG.write(spectrum, out);
  * }</pre>
  */
-public final class IrSpectrum {
+public final class BroadenedSpectrum {
     /** The default range shows the usual one, and every band with this fraction of the strongest one's intensity. */
     private static final double VISIBLE_FRACTION = 0.01;
 
@@ -33,7 +33,7 @@ public final class IrSpectrum {
     private final @Nullable Overlay overlay;
     private final List<String> warnings;
 
-    private IrSpectrum(Ensemble ensemble, SpectrumOptions options) {
+    private BroadenedSpectrum(Ensemble ensemble, SpectrumOptions options) {
         this.ensemble = ensemble;
         this.options = options;
         var source = new Traces(ensemble, options);
@@ -51,18 +51,18 @@ public final class IrSpectrum {
     }
 
     /** The harmonic spectrum alone. Imaginary modes have no band. */
-    public static IrSpectrum of(HarmonicResult result, SpectrumOptions options) {
+    public static BroadenedSpectrum of(HarmonicResult result, SpectrumOptions options) {
         return of(alone(result, null), options);
     }
 
     /** The harmonic spectrum, and the anharmonic one if the result has intensities. */
-    public static IrSpectrum of(AnharmonicResult result, SpectrumOptions options) {
+    public static BroadenedSpectrum of(AnharmonicResult result, SpectrumOptions options) {
         return of(alone(result.harmonic(), result), options);
     }
 
     /** The weighted sum of the conformers' spectra. It has an anharmonic trace only if all of them do. */
-    public static IrSpectrum of(Ensemble ensemble, SpectrumOptions options) {
-        return new IrSpectrum(ensemble, options);
+    public static BroadenedSpectrum of(Ensemble ensemble, SpectrumOptions options) {
+        return new BroadenedSpectrum(ensemble, options);
     }
 
     private static Ensemble alone(HarmonicResult harmonic, @Nullable AnharmonicResult anharmonic) {

@@ -23,7 +23,7 @@ import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
 import org.w3c.dom.NodeList;
 
-class IrSpectrumTest {
+class BroadenedSpectrumTest {
     private static final HarmonicResult TWO_BANDS = new HarmonicResult(
             new Molecule(List.of(Atom.of(1, Vector3.ZERO)), null, null),
             List.of(mode(1, -500, 900), mode(2, 1500, 100), mode(3, 2500, 0.001), mode(4, 4321, 50)),
@@ -35,7 +35,7 @@ class IrSpectrumTest {
 
     private static byte[] write(SpectrumFormat format, SpectrumOptions options) throws IOException {
         var out = new ByteArrayOutputStream();
-        format.write(IrSpectrum.of(TWO_BANDS, options), out);
+        format.write(BroadenedSpectrum.of(TWO_BANDS, options), out);
         return out.toByteArray();
     }
 
