@@ -106,7 +106,7 @@ public final class Vibrations {
     static void attach(IAtomContainer container, Calculation calculation) {
         Structures.setIsotopes(container, calculation.molecule());
         if (container.getBondCount() == 0) {
-            Bonding.perceive(container, calculation.molecule().charge());
+            Bonding.perceive(container, calculation.molecule());
         }
         container.setProperty(CALCULATION, calculation);
     }

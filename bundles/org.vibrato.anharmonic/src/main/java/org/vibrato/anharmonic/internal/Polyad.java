@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.vibrato.model.Assignment;
 import org.vibrato.model.Matrix;
 
 /** The variational step of GVPT2 for one set of coupled manifolds. Its basis is their sublevels, one after another. */

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.model.Assignment;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.result.AnharmonicModel;
 import org.vibrato.model.result.AnharmonicResult;

@@ -7,25 +7,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.config.Elements;
 import org.openscience.cdk.graph.Matching;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
+import org.vibrato.model.Bonds;
+import org.vibrato.model.Molecule;
 
 /** Draws one Lewis structure for a geometry: bonds from distances, orders from valences, and formal charges. */
 public final class Bonding {
-    /** What Jmol, too, allows beyond the sum of the covalent radii. */
-    private static final double TOLERANCE_ANGSTROM = 0.45;
-
-    private static final double UNKNOWN_RADIUS_ANGSTROM = 1.5;
 
     private Bonding() {}
 
     /** The formal charges add up to the total charge. If that is not known, they add up to zero. */
-    public static void perceive(IAtomContainer container, @Nullable Integer totalCharge) {
-        connect(container);
+    public static void perceive(IAtomContainer container, Molecule molecule) {
+        connect(container, Bonds.neighbours(molecule));
         for (IAtom atom : container.atoms()) {
             atom.setImplicitHydrogenCount(0);
             // Nitrogen and oxygen with a bond too many are onium centres.
@@ -37,15 +34,13 @@ public final class Bonding {
         }
         raiseOrders(container);
         separateCharges(container);
-        balance(container, Objects.requireNonNullElse(totalCharge, 0));
+        balance(container, Objects.requireNonNullElse(molecule.charge(), 0));
     }
 
-    private static void connect(IAtomContainer container) {
-        for (int i = 0; i < container.getAtomCount(); i++) {
-            for (int j = 0; j < i; j++) {
-                IAtom one = container.getAtom(j);
-                IAtom other = container.getAtom(i);
-                if (one.getPoint3d().distance(other.getPoint3d()) < radius(one) + radius(other) + TOLERANCE_ANGSTROM) {
+    private static void connect(IAtomContainer container, List<List<Integer>> neighbours) {
+        for (int i = 0; i < neighbours.size(); i++) {
+            for (int j : neighbours.get(i)) {
+                if (j < i) {
                     container.addBond(j, i, IBond.Order.SINGLE);
                 }
             }
@@ -134,10 +129,5 @@ public final class Bonding {
                     default -> 0;
                 };
         return valence + charge - (int) container.getBondOrderSum(atom);
-    }
-
-    private static double radius(IAtom atom) {
-        return Objects.requireNonNullElse(
-                Elements.ofNumber(atom.getAtomicNumber()).covalentRadius(), UNKNOWN_RADIUS_ANGSTROM);
     }
 }

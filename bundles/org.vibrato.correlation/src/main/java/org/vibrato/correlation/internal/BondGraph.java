@@ -4,20 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.vibrato.model.Atom;
+import org.vibrato.model.Bonds;
 import org.vibrato.model.Molecule;
-import org.vibrato.model.Units;
 import org.vibrato.model.Vector3;
 
 /** A molecule about its centroid, with the bonds that covalent radii give it. */
 final class BondGraph {
-    private static final double SLACK = 1.25;
-    private static final double UNKNOWN_RADIUS_ANGSTROM = 1.6;
 
     private final Molecule molecule;
     private final Vector3 centroid;
@@ -30,20 +27,7 @@ final class BondGraph {
                 .map(Atom::positionBohr)
                 .reduce(Vector3.ZERO, Vector3::plus)
                 .times(1.0 / atoms.size());
-        double[] reach = atoms.stream()
-                .mapToDouble(atom -> SLACK
-                        * Objects.requireNonNullElse(
-                                org.openscience.cdk.config.Elements.ofNumber(atom.atomicNumber())
-                                        .covalentRadius(),
-                                UNKNOWN_RADIUS_ANGSTROM)
-                        / Units.ANGSTROM_PER_BOHR)
-                .toArray();
-        neighbours = IntStream.range(0, atoms.size())
-                .mapToObj(a -> IntStream.range(0, atoms.size())
-                        .filter(b -> a != b && distance(a, b) < reach[a] + reach[b])
-                        .boxed()
-                        .toList())
-                .toList();
+        neighbours = Bonds.neighbours(molecule);
     }
 
     int size() {

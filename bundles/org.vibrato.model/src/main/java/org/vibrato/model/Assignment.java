@@ -1,11 +1,10 @@
-package org.vibrato.anharmonic.internal;
+package org.vibrato.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.vibrato.model.Matrix;
 
 /** The one-to-one matching of largest total weight, by the Hungarian method with shortest augmenting paths. */
-final class Assignment {
+public final class Assignment {
     private static final int NONE = -1;
 
     private final Matrix weights;
@@ -24,7 +23,8 @@ final class Assignment {
     }
 
     /** The row matched to each column of a square matrix. */
-    static int[] maximise(Matrix weights) {
+    public static int[] maximise(Matrix weights) {
+        weights.requireShape("the weights", weights.rows(), weights.rows());
         var assignment = new Assignment(weights);
         for (int row = 0; row < weights.rows(); row++) {
             assignment.insert(row);
