@@ -17,5 +17,9 @@
       <groupId>org.vibrato</groupId>
       <artifactId>org.vibrato.model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,4 +1,8 @@
-/** Normal modes with their IR and Raman intensities. Use {@link org.vibrato.harmonic.HarmonicAnalyzer}. */
+/**
+ * The harmonic picture. Use {@link org.vibrato.harmonic.HarmonicAnalyzer} for normal modes and intensities, {@link
+ * org.vibrato.harmonic.InternalAnalyzer} for what they are made of, and {@link org.vibrato.harmonic.ForceFieldScaler} to
+ * scale them.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

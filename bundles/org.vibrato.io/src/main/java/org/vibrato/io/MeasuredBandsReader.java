@@ -1,14 +1,8 @@
 package org.vibrato.io;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
-import org.apache.commons.io.IOUtils;
 import org.osgi.service.component.annotations.Component;
-import org.vibrato.io.internal.Failures;
 import org.vibrato.io.internal.measured.BandsTable;
 import org.vibrato.model.MeasuredBands;
-import org.vibrato.model.VibratoException;
 
 /**
  * Reads a table of measured bands, with the column wavenumber and any of mode, intensity and weight.
@@ -25,14 +19,6 @@ public final class MeasuredBandsReader {
 
     /** Reads the whole table. Whatever is wrong, or can be read in two ways, is an error that names its line. */
     public MeasuredBands read(Source source) {
-        var text = new StringWriter();
-        try (Reader reader = source.open()) {
-            if (IOUtils.copyLarge(reader, text, 0, LARGEST_CHARACTERS + 1) > LARGEST_CHARACTERS) {
-                throw new VibratoException(source.name() + ": this is too large for a table of bands");
-            }
-        } catch (IOException e) {
-            throw Failures.reading(source.name(), e);
-        }
-        return BandsTable.read(source.name(), text.toString());
+        return BandsTable.read(source.name(), TextFile.read(source, LARGEST_CHARACTERS, "a table of bands"));
     }
 }

@@ -36,7 +36,10 @@ public record MeasuredBands(List<Entry> entries, List<String> warnings) {
     }
 
     /** An intensity as a number or as a word. */
-    public sealed interface Intensity {}
+    public sealed interface Intensity {
+        /** The amount, or the share of the strongest band that a word stands for. */
+        double size();
+    }
 
     /** An intensity in the source's own unit. */
     public record Amount(double value) implements Intensity {
@@ -44,6 +47,11 @@ public record MeasuredBands(List<Entry> entries, List<String> warnings) {
             if (!Double.isFinite(value) || value < 0) {
                 throw new VibratoException("an intensity must be 0 or more, not " + value);
             }
+        }
+
+        @Override
+        public double size() {
+            return value;
         }
     }
 
@@ -53,6 +61,17 @@ public record MeasuredBands(List<Entry> entries, List<String> warnings) {
         WEAK,
         MEDIUM,
         STRONG,
-        VERY_STRONG
+        VERY_STRONG;
+
+        @Override
+        public double size() {
+            return switch (this) {
+                case VERY_WEAK -> 0.01;
+                case WEAK -> 0.03;
+                case MEDIUM -> 0.1;
+                case STRONG -> 0.3;
+                case VERY_STRONG -> 0.8;
+            };
+        }
     }
 }

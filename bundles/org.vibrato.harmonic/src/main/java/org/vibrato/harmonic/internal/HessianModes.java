@@ -56,7 +56,8 @@ public record HessianModes(List<NormalMode> modes, double rigidCm1) {
         return new HessianModes(modes, rigidCm1);
     }
 
-    private static NormalMode mode(int number, double cm1, Matrix motion, Calculation calculation) {
+    /** The mode with the Cartesian displacements in a row. */
+    public static NormalMode mode(int number, double cm1, Matrix motion, Calculation calculation) {
         double[] cartesian = motion.row(0);
         Optional<RamanInvariants> raman = calculation
                 .polarizabilityDerivatives()

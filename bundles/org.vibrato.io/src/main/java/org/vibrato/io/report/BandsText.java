@@ -20,6 +20,7 @@ import org.vibrato.model.result.Band;
 import org.vibrato.model.result.DarlingDennisonCoupling;
 import org.vibrato.model.result.FermiCoupling;
 import org.vibrato.model.result.RotationalConstants;
+import org.vibrato.model.result.VibrationalState;
 
 /** An anharmonic result as tables. */
 final class BandsText {
@@ -32,9 +33,13 @@ final class BandsText {
 
     private BandsText() {}
 
-    static List<String> of(Calculation calculation, AnharmonicResult result, RamanConditions raman) {
+    static List<String> of(
+            Calculation calculation,
+            AnharmonicResult result,
+            RamanConditions raman,
+            Function<VibrationalState, String> label) {
         var lines = new ArrayList<>(List.of(calculation.description() + ": " + result.model() + " bands", ""));
-        lines.addAll(bands(result, raman));
+        lines.addAll(bands(result, raman, label));
         if (result.bands().stream().anyMatch(Band::unresolvedResonance)) {
             lines.addAll(List.of("", "  * lacks the shift from a Fermi partner of more quanta"));
         }
@@ -102,7 +107,8 @@ final class BandsText {
                 .toList();
     }
 
-    private static List<String> bands(AnharmonicResult result, RamanConditions raman) {
+    private static List<String> bands(
+            AnharmonicResult result, RamanConditions raman, Function<VibrationalState, String> label) {
         List<Column> columns = columns(result, raman);
         var table = new Table()
                 .row(columns.stream().map(Column::name).toList(), "")
@@ -116,12 +122,14 @@ final class BandsText {
                 table.row();
             }
             lastKind = kind;
-            table.row(columns.stream().map(column -> column.cell().apply(band)).toList(), remark(band));
+            table.row(
+                    columns.stream().map(column -> column.cell().apply(band)).toList(),
+                    remark(band, label.apply(band.state())));
         }
         return table.lines();
     }
 
-    private static String remark(Band band) {
+    private static String remark(Band band, String label) {
         String mixture = band.composition().size() == 1
                 ? ""
                 : band.composition().stream()
@@ -129,7 +137,10 @@ final class BandsText {
                         .limit(SHOWN_PARTS)
                         .map(part -> Math.round(100 * part.weight()) + " % " + part.state())
                         .collect(Collectors.joining(", ", "", "; deperturbed " + number(band.deperturbedCm1(), 2)));
-        return (band.unresolvedResonance() ? "* " : "") + mixture;
+        return (band.unresolvedResonance() ? "* " : "")
+                + label
+                + (label.isEmpty() || mixture.isEmpty() ? "" : "; ")
+                + mixture;
     }
 
     private static List<String> resonances(AnharmonicResult result) {

@@ -11,6 +11,7 @@ import org.vibrato.model.Provenance;
 import org.vibrato.model.RamanConditions;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.CorrelationResult;
+import org.vibrato.model.result.EnergyDistribution;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
 
@@ -18,8 +19,19 @@ import org.vibrato.model.result.NormalMode;
 public final class JsonReport {
     private JsonReport() {}
 
+    public static String modes(Calculation calculation, HarmonicResult result, EnergyDistribution ped) {
+        return PedJson.add(harmonic(calculation, result, result.warnings()), ped)
+                .toPrettyString();
+    }
+
     public static String modes(Calculation calculation, HarmonicResult result) {
         return harmonic(calculation, result, result.warnings()).toPrettyString();
+    }
+
+    public static String anharmonic(
+            Calculation calculation, AnharmonicResult result, RamanConditions raman, EnergyDistribution ped) {
+        ObjectNode json = BandsJson.add(harmonic(calculation, result.harmonic(), result.warnings()), result, raman);
+        return PedJson.add(json, ped, result.bands()).toPrettyString();
     }
 
     public static String anharmonic(Calculation calculation, AnharmonicResult result) {
@@ -36,7 +48,7 @@ public final class JsonReport {
                 .toPrettyString();
     }
 
-    private static ObjectNode harmonic(Calculation calculation, HarmonicResult result, List<String> warnings) {
+    static ObjectNode harmonic(Calculation calculation, HarmonicResult result, List<String> warnings) {
         Provenance origin = calculation.provenance();
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()

@@ -5,10 +5,12 @@ import static org.vibrato.io.report.Table.number;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.RamanConditions;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.CorrelationResult;
+import org.vibrato.model.result.EnergyDistribution;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.NormalMode;
 
@@ -17,6 +19,15 @@ public final class TextReport {
     private TextReport() {}
 
     public static List<String> modes(Calculation calculation, HarmonicResult result) {
+        return modes(calculation, result, mode -> "");
+    }
+
+    public static List<String> modes(Calculation calculation, HarmonicResult result, EnergyDistribution ped) {
+        return modes(calculation, result, mode -> ped.mode(mode.number()).label());
+    }
+
+    private static List<String> modes(
+            Calculation calculation, HarmonicResult result, Function<NormalMode, String> remark) {
         int columns = result.modes().stream().allMatch(mode -> mode.ramanA4Amu() == null) ? 5 : 8;
         var table = new Table()
                 .row(
@@ -39,7 +50,7 @@ public final class TextReport {
                                     number(mode.depolarizationRatio(), 4),
                                     number(mode.naturalDepolarizationRatio(), 4))
                             .subList(0, columns),
-                    "");
+                    remark.apply(mode));
         }
         var lines = new ArrayList<>(List.of(calculation.description() + ": harmonic modes", ""));
         lines.addAll(table.lines());
@@ -59,6 +70,11 @@ public final class TextReport {
     }
 
     public static List<String> anharmonic(Calculation calculation, AnharmonicResult result, RamanConditions raman) {
-        return BandsText.of(calculation, result, raman);
+        return BandsText.of(calculation, result, raman, state -> "");
+    }
+
+    public static List<String> anharmonic(
+            Calculation calculation, AnharmonicResult result, RamanConditions raman, EnergyDistribution ped) {
+        return BandsText.of(calculation, result, raman, ped::label);
     }
 }

@@ -15,7 +15,7 @@ import org.vibrato.model.VibratoException;
 import org.vibrato.model.symmetry.PointGroup;
 
 /**
- * The normal modes of a molecule, ascending, without its rigid motions.
+ * The normal modes of a molecule, ascending, without its rigid motions. Scaled modes keep their unscaled order.
  *
  * @param pointGroup the group that the modes' irreps belong to, or null if it is not known
  */
@@ -58,7 +58,7 @@ public record HarmonicResult(
             List<NormalMode> set = latest.get(label);
             if (set == null
                     || (group == null
-                            ? mode.cm1() - set.get(set.size() - 1).cm1() >= DEGENERATE_CM1
+                            ? Math.abs(mode.cm1() - set.get(set.size() - 1).cm1()) >= DEGENERATE_CM1
                             : set.size() == group.irrep(label).dimension())) {
                 set = new ArrayList<>();
                 sets.add(set);

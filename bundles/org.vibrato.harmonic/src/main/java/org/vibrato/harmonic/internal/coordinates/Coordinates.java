@@ -1,0 +1,43 @@
+package org.vibrato.harmonic.internal.coordinates;
+
+import java.util.List;
+import org.vibrato.model.InternalCoordinate;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.Molecule;
+import org.vibrato.model.VibratoException;
+import org.vibrato.model.result.HarmonicResult;
+
+/** The redundant internal coordinates of a geometry, with Wilson's B matrix. */
+public final class Coordinates {
+    private final Framework frame;
+    private final List<InternalCoordinate> primitives;
+    private final Matrix wilsonB;
+
+    public Coordinates(Molecule molecule) {
+        frame = new Framework(molecule);
+        primitives = Primitives.of(frame);
+        wilsonB = WilsonMatrix.of(frame, primitives);
+    }
+
+    Framework frame() {
+        return frame;
+    }
+
+    public List<InternalCoordinate> primitives() {
+        return primitives;
+    }
+
+    public Matrix wilsonB() {
+        return wilsonB;
+    }
+
+    /** Fails if the coordinates do not span the modes. */
+    public ModeMap inModes(HarmonicResult result) {
+        return ModeMap.of(wilsonB.times(result.displacements()))
+                .orElseThrow(
+                        () -> new VibratoException(
+                                "the internal coordinates do not span all "
+                                        + result.modes().size()
+                                        + " modes, as happens if some are rigid motions; freeze no atoms, or at least three that are not in line"));
+    }
+}

@@ -1,0 +1,144 @@
+package org.vibrato.harmonic.internal.coordinates;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.vibrato.model.InternalCoordinate;
+import org.vibrato.model.InternalCoordinate.Kind;
+import org.vibrato.model.Matrix;
+import org.vibrato.model.Vector3;
+
+/** Lists every stretch, bend, wag and torsion of a framework. Taking all of them keeps the molecule's symmetry. */
+final class Primitives {
+    /** Bends hardly move a centre that is flatter than this. Aniline's nitrogen has 14 degrees and ammonia's 22. */
+    private static final double FLAT_SINE = Math.sin(Math.toRadians(16));
+
+    /** A wag has no derivative where the bond is upright. */
+    private static final double UPRIGHT_SINE = 0.9;
+
+    /** The atom at which a torsion's axis ends, and whether the way to it took a link. */
+    private record End(int atom, boolean link) {}
+
+    private final Framework frame;
+    private final List<InternalCoordinate> found = new ArrayList<>();
+
+    private Primitives(Framework frame) {
+        this.frame = frame;
+    }
+
+    static List<InternalCoordinate> of(Framework frame) {
+        var primitives = new Primitives(frame);
+        for (int atom = 0; atom < frame.size(); atom++) {
+            primitives.addAround(atom);
+        }
+        return primitives.found.stream()
+                .distinct()
+                .sorted(Comparator.comparing(InternalCoordinate::kind))
+                .flatMap(one -> Collections.nCopies(one.kind() == Kind.LINEAR_BEND ? 2 : 1, one).stream())
+                .toList();
+    }
+
+    private void addAround(int centre) {
+        List<Integer> around = frame.joined(centre);
+        for (int a : around) {
+            if (centre < a) {
+                add(Kind.STRETCH, frame.isLink(centre, a), centre, a);
+                addTorsions(centre, a);
+            }
+            for (int b : around) {
+                boolean straight = frame.isStraight(a, centre, b);
+                if (a < b && (straight || frame.isBent(a, centre, b))) {
+                    add(straight ? Kind.LINEAR_BEND : Kind.BEND, anyLink(centre, a, b), a, centre, b);
+                }
+            }
+        }
+        addWags(centre, frame.bonded(centre));
+        addWags(centre, around);
+    }
+
+    private void addWags(int centre, List<Integer> around) {
+        if (around.size() < 3 || !isFlat(centre, around)) {
+            return;
+        }
+        for (int a : around) {
+            for (int b : around) {
+                for (int c : around) {
+                    // In cyclic order, the three wags of a triple have one sign.
+                    if (a < b && b < c) {
+                        addWag(a, centre, b, c);
+                        addWag(b, centre, c, a);
+                        addWag(c, centre, a, b);
+                    }
+                }
+            }
+        }
+    }
+
+    private void addWag(int end, int centre, int one, int other) {
+        Vector3 normal = frame.direction(centre, one).cross(frame.direction(centre, other));
+        if (frame.isBent(one, centre, other)
+                && Math.abs(normal.dot(frame.direction(centre, end))) < UPRIGHT_SINE * normal.length()) {
+            add(Kind.WAG, anyLink(centre, end, one, other), end, centre, one, other);
+        }
+    }
+
+    private boolean isFlat(int centre, List<Integer> around) {
+        Matrix directions = Matrix.of(
+                around.size(),
+                3,
+                (i, axis) -> frame.direction(centre, around.get(i)).get(axis));
+        double outOfPlane = directions
+                .transpose()
+                .times(directions)
+                .symmetricEigen()
+                .values()
+                .get(0);
+        return outOfPlane < around.size() * FLAT_SINE * FLAT_SINE;
+    }
+
+    private void addTorsions(int one, int other) {
+        End first = axisEnd(one, other);
+        End last = axisEnd(other, one);
+        int b = Math.min(first.atom(), last.atom());
+        int c = Math.max(first.atom(), last.atom());
+        boolean link = first.link() || last.link() || frame.isLink(one, other);
+        for (int a : frame.joined(b)) {
+            for (int d : frame.joined(c)) {
+                if (IntStream.of(a, b, c, d).distinct().count() == 4
+                        && frame.isBent(a, b, c)
+                        && frame.isBent(b, c, d)) {
+                    add(Kind.TORSION, link || frame.isLink(a, b) || frame.isLink(c, d), a, b, c, d);
+                }
+            }
+        }
+    }
+
+    /** Walks along a straight chain, as in allene, to the first atom that has a neighbour off the axis. */
+    private End axisEnd(int start, int behind) {
+        int previous = behind;
+        int atom = start;
+        boolean link = false;
+        // A large ring of straight angles has no end.
+        for (int step = 0; step < frame.size() && frame.joined(atom).size() == 2; step++) {
+            int next = frame.joined(atom).get(1 - frame.joined(atom).indexOf(previous));
+            if (!frame.isStraight(previous, atom, next)) {
+                break;
+            }
+            link |= frame.isLink(atom, next);
+            previous = atom;
+            atom = next;
+        }
+        return new End(atom, link);
+    }
+
+    private boolean anyLink(int centre, int... ends) {
+        return IntStream.of(ends).anyMatch(end -> frame.isLink(centre, end));
+    }
+
+    private void add(Kind kind, boolean link, int... atoms) {
+        found.add(new InternalCoordinate(
+                kind, IntStream.of(atoms).mapToObj(atom -> atom + 1).toList(), link));
+    }
+}
