@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import net.bioclipse.cdk.domain.CDKMolecule;
 import net.bioclipse.cdk.domain.ICDKMolecule;
 import net.bioclipse.core.business.BioclipseException;
@@ -15,16 +16,25 @@ import org.vibrato.anharmonic.AtomAnalyzer;
 import org.vibrato.cdk.Vibrations;
 import org.vibrato.correlation.CorrelationOptions;
 import org.vibrato.correlation.ModeCorrelator;
+import org.vibrato.harmonic.ForceFieldScaler;
 import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.harmonic.InternalAnalyzer;
+import org.vibrato.harmonic.ScalingOptions;
 import org.vibrato.io.AtomicFile;
 import org.vibrato.io.CalculationFiles;
+import org.vibrato.io.FactorFiles;
+import org.vibrato.io.MeasuredBandsReader;
+import org.vibrato.io.Source;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.FactorSet;
 import org.vibrato.model.IsotopeSubstitution;
 import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.AtomValues;
 import org.vibrato.model.result.CorrelationResult;
+import org.vibrato.model.result.EnergyDistribution;
 import org.vibrato.model.result.HarmonicResult;
+import org.vibrato.model.result.ScalingResult;
 import org.vibrato.spectrum.BroadenedSpectrum;
 import org.vibrato.spectrum.SpectrumFormat;
 import org.vibrato.spectrum.SpectrumOptions;
@@ -77,6 +87,50 @@ public final class VibratoManager implements IBactingManager {
 
     public HarmonicResult modes(ICDKMolecule molecule) throws BioclipseException {
         return checked(() -> new HarmonicAnalyzer().analyze(calculation(molecule)));
+    }
+
+    /** The potential energy distribution of the modes. */
+    public EnergyDistribution ped(ICDKMolecule molecule) throws BioclipseException {
+        HarmonicResult modes = modes(molecule);
+        return checked(() -> new InternalAnalyzer().ped(modes));
+    }
+
+    /** Refines the standard scale factors against a table of measured bands. */
+    public ScalingResult refine(ICDKMolecule molecule, String bandsFile) throws BioclipseException {
+        return refine(List.of(molecule), List.of(bandsFile), ScalingOptions.DEFAULT);
+    }
+
+    /** Refines one set of factors against a table of bands for each molecule. */
+    public ScalingResult refine(List<ICDKMolecule> molecules, List<String> bandsFiles, ScalingOptions options)
+            throws BioclipseException {
+        if (molecules.size() != bandsFiles.size()) {
+            throw new BioclipseException("give one table of bands for each molecule");
+        }
+        return checked(() -> new ForceFieldScaler()
+                .scale(
+                        IntStream.range(0, molecules.size())
+                                .mapToObj(i -> new ForceFieldScaler.Sample(
+                                        bandsFiles.get(i),
+                                        calculation(molecules.get(i)),
+                                        new MeasuredBandsReader().read(Source.of(path(bandsFiles.get(i))))))
+                                .toList(),
+                        options));
+    }
+
+    public ScalingResult scale(ICDKMolecule molecule, FactorSet factors) throws BioclipseException {
+        return checked(() -> new ForceFieldScaler().scale(calculation(molecule), factors));
+    }
+
+    public FactorSet loadFactors(String file) throws BioclipseException {
+        return checked(() -> new FactorFiles().read(Source.of(path(file))));
+    }
+
+    /** Writes a set of factors, and returns the file's name. */
+    public String saveFactors(FactorSet factors, String file) throws BioclipseException {
+        return checked(() -> {
+            new FactorFiles().save(factors, path(file));
+            return file;
+        });
     }
 
     public AnharmonicResult anharmonic(ICDKMolecule molecule) throws BioclipseException {

@@ -11,12 +11,15 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import net.bioclipse.cdk.domain.ICDKMolecule;
 import net.bioclipse.core.business.BioclipseException;
 import net.bioclipse.managers.CDKManager;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vibrato.cdk.Vibrations;
+import org.vibrato.harmonic.ScalingOptions;
+import org.vibrato.model.result.ScalingResult;
 import org.vibrato.model.result.VibrationalState;
 
 class VibratoManagerTest {
@@ -55,6 +58,23 @@ class VibratoManagerTest {
                 .contains("GVPT2");
         assertThat(elsewhere.modes(elsewhere.load(elsewhere.save(water, "/copy.vib"))))
                 .isEqualTo(vibrato.modes(water));
+    }
+
+    @Test
+    void assignsAndScales() throws Exception {
+        ICDKMolecule benzene = vibrato.load("/benzene.fchk");
+        assertThat(vibrato.ped(benzene).mode(30).label()).startsWith("C-H stretch");
+        ScalingResult fit = vibrato.refine(
+                List.of(benzene), List.of("/benzene-measured.csv"), ScalingOptions.DEFAULT.withLeaveOneOut(false));
+        assertThat(fit.molecules().get(0).scaled().mode(30).cm1()).isBetween(3060.0, 3090.0);
+        assertThat(vibrato.scale(benzene, vibrato.loadFactors("/b3lyp-6-31gd-adenine.factors"))
+                        .molecules()
+                        .get(0)
+                        .scaled()
+                        .mode(30)
+                        .cm1())
+                .isBetween(3060.0, 3090.0);
+        assertThatThrownBy(() -> vibrato.refine(benzene, "/missing.csv")).isInstanceOf(BioclipseException.class);
     }
 
     @Test

@@ -100,9 +100,7 @@ final class CorrelateCommand implements Callable<Integer> {
     private void draw(String title, List<ModeCorrelation> correlations, Path name) throws IOException {
         DiagramFormat format = DiagramFormat.forFileName(name.toString());
         for (int i = 0; i < correlations.size(); i++) {
-            Path file = correlations.size() == 1
-                    ? name
-                    : Path.of(name.toString().replaceFirst("(?=\\.\\w+$)", "-" + (i + 1)));
+            Path file = InputFile.numbered(name, correlations.size()).get(i);
             ModeCorrelation correlation = correlations.get(i);
             input.checkOutput(file);
             AtomicFile.write(file, out -> format.write(title, correlation, out));

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.vibrato.io.AtomicFile;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.VibratoException;
@@ -48,6 +49,7 @@ final class InputFile {
 
     /** Fails before any work if the output cannot be written, or would destroy the input. */
     void checkOutput(Path output) throws IOException {
+
         checkOutput(output, List.of(file));
     }
 
@@ -58,5 +60,14 @@ final class InputFile {
                 throw new VibratoException(output + ": this is the input file; choose another name for the output");
             }
         }
+    }
+
+    /** The names of several outputs of one kind: OUT-1, OUT-2, ..., or just OUT for one. */
+    static List<Path> numbered(Path name, int count) {
+        return count == 1
+                ? List.of(name)
+                : IntStream.rangeClosed(1, count)
+                        .mapToObj(i -> Path.of(name.toString().replaceFirst("(?=\\.\\w+$)", "-" + i)))
+                        .toList();
     }
 }

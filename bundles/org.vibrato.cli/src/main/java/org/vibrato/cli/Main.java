@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             ModesCommand.class,
             AnharmonicCommand.class,
             CorrelateCommand.class,
+            ScaleCommand.class,
             SpectrumCommand.class,
             DeriveCommand.class,
             ConvertCommand.class,

@@ -1,9 +1,12 @@
 package org.vibrato.cli;
 
+import java.util.List;
 import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.harmonic.InternalAnalyzer;
 import org.vibrato.io.report.JsonReport;
 import org.vibrato.io.report.TextReport;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.result.EnergyDistribution;
 import org.vibrato.model.result.HarmonicResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,6 +20,9 @@ final class ModesCommand implements Runnable {
     @Mixin
     private Terminal terminal;
 
+    @Option(names = "--ped", description = "Name each mode by its potential energy distribution.")
+    private boolean ped;
+
     @Option(names = "--json", description = "Print JSON instead of a table.")
     private boolean json;
 
@@ -25,10 +31,18 @@ final class ModesCommand implements Runnable {
         Calculation calculation = input.read();
         HarmonicResult result = input.about(() -> new HarmonicAnalyzer().analyze(calculation));
         terminal.warn(result.warnings());
+        EnergyDistribution shares = ped ? input.about(() -> new InternalAnalyzer().ped(result)) : null;
+        terminal.warn(shares == null ? List.of() : shares.warnings());
         if (json) {
-            terminal.print(JsonReport.modes(calculation, result));
+            terminal.print(
+                    shares == null
+                            ? JsonReport.modes(calculation, result)
+                            : JsonReport.modes(calculation, result, shares));
         } else {
-            terminal.print(TextReport.modes(calculation, result));
+            terminal.print(
+                    shares == null
+                            ? TextReport.modes(calculation, result)
+                            : TextReport.modes(calculation, result, shares));
         }
     }
 }

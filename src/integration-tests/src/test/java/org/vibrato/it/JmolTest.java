@@ -94,7 +94,7 @@ class JmolTest {
         assertThat(Json.column(value.apply("modes"), "cm1"))
                 .containsExactly(Json.column(expected.get("modes"), "cm1"), within(1e-3));
         assertThat(value.apply("frozen").asInt()).isEqualTo(5 + 15 + 35);
-assertThat(value.apply("resonance").asText()).isEqualTo("6=2+3");
+        assertThat(value.apply("resonance").asText()).isEqualTo("6=2+3");
         assertThat(value.apply("shift").asDouble())
                 .isCloseTo(
                         expected.at("/bands/5/cm1").asDouble()
@@ -149,6 +149,12 @@ assertThat(value.apply("resonance").asText()).isEqualTo("6=2+3");
         assertThat(vector(pair.get(4)).length()).isLessThan(0.1);
         assertThat(value.apply("itself").asDouble()).isCloseTo(1, within(1e-4));
         assertThat(value.apply("alone").asInt()).isEqualTo(3);
+        double[] bend = Json.numbers(value.apply("uniform"));
+        assertThat(bend).containsExactly(new double[] {bend[0], bend[0] / 2, bend[0] / 2}, within(0.01));
+        assertThat(value.apply("ped").asText()).isEqualTo("H2-O1-H3 bend 100 %");
+        assertThat(value.apply("refined").asDouble()).isCloseTo(1595, within(0.01));
+        assertThat(value.apply("misspelt").asText()).contains("'--measure x' is not understood");
+        assertThat(value.apply("unscaled").asDouble()).isEqualTo(bend[0]);
         assertThat(value.apply("help").asInt()).isGreaterThanOrEqualTo(9);
         assertThat(value.apply("hacked").asText()).isEmpty();
     }
@@ -239,6 +245,7 @@ assertThat(value.apply("resonance").asText()).isEqualTo("6=2+3");
                 .contains(
                         "after the table: Band 6 at 2651.9",
                         "Resonance partners: 2+3 at",
+                        "C1-H3 stretch 50 %",
                         "moving: true",
                         "after the spectrum: Band 4 at");
     }

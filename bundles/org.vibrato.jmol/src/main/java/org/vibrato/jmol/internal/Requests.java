@@ -19,6 +19,7 @@ final class Requests {
     Requests(Session session) {
         this.session = session;
         var actions = new Verbs(session);
+        var scaling = new ScalingVerbs(session, actions::path);
         verbs = List.of(
                 new Verb("load", "[--job N] FILE", "read a frequency job and show its molecule", actions::load),
                 new Verb("modes", "", "the harmonic modes", actions::modes),
@@ -27,6 +28,12 @@ final class Requests {
                         "[OPTIONS]",
                         "the anharmonic bands; options are dvpt2, 6=2+4, freeze=1,2, quanta=3, no-darling-dennison",
                         actions::anharmonic),
+                new Verb("ped", "", "the modes with their potential energy distribution", scaling::ped),
+                new Verb(
+                        "scale",
+                        "FACTOR|--factors FILE|--measured FILE|off",
+                        "scale the modes, or refine the factors against measured bands",
+                        scaling::scale),
                 new Verb("animate", "STATE|off", "play a mode (3) or a combination (2+4)", actions::animate),
                 new Verb("isotopes", "LIST|none", "change masses, as in 2=D,3=13C", actions::isotopes),
                 new Verb(

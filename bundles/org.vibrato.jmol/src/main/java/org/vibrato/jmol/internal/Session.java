@@ -18,6 +18,7 @@ import org.vibrato.model.Molecule;
 import org.vibrato.model.Vector3;
 import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.AtomValues;
+import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.VibrationalState;
 
 /** Vibrato's state in one viewer. Only Jmol's script thread changes it. */
@@ -140,7 +141,24 @@ public final class Session {
         if (needsAnharmonic) {
             subject.requireAnharmonic();
         }
-        replace(new Loaded(now.original(), options, subject));
+        update(new Loaded(now.original(), options, subject));
+    }
+
+    /** Shows scaled modes, or with null the calculation's own. */
+    void setScaled(@Nullable HarmonicResult modes) {
+        Loaded now = current();
+        if (modes == null) {
+            reanalyze(now, now.subject().calculation(), now.options(), false);
+        } else {
+            update(new Loaded(
+                    now.original(),
+                    now.options(),
+                    worker.run("the analysis", () -> now.subject().withScaled(modes))));
+        }
+    }
+
+    private void update(Loaded next) {
+        replace(next);
         if (painted != null) {
             // The colours were those of the old result.
             view.run("{*}.property_anharmonicity = 'NaN'; {*}.property_coupling = 'NaN'");

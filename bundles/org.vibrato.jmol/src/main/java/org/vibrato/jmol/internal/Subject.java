@@ -5,9 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.vibrato.anharmonic.AnharmonicAnalyzer;
 import org.vibrato.anharmonic.AnharmonicOptions;
 import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.harmonic.InternalAnalyzer;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.EnergyDistribution;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.spectrum.BroadenedSpectrum;
 import org.vibrato.spectrum.SpectrumOptions;
@@ -15,19 +17,37 @@ import org.vibrato.spectrum.SpectrumOptions;
 /**
  * The calculation that Jmol is showing, analysed.
  *
+ * @param ped null if the modes have none, as without displacements
  * @param anharmonic null if there is none, and then {@code whyHarmonic} says why
  */
 public record Subject(
         Calculation calculation,
         HarmonicResult harmonic,
+        @Nullable EnergyDistribution ped,
         @Nullable AnharmonicResult anharmonic,
         String whyHarmonic) {
     static Subject analyze(Calculation calculation, AnharmonicOptions options) {
         HarmonicResult harmonic = new HarmonicAnalyzer().analyze(calculation);
         try {
-            return new Subject(calculation, harmonic, new AnharmonicAnalyzer().analyze(calculation, options), "");
+            return new Subject(
+                    calculation, harmonic, ped(harmonic), new AnharmonicAnalyzer().analyze(calculation, options), "");
         } catch (VibratoException e) {
-            return new Subject(calculation, harmonic, null, String.valueOf(e.getMessage()));
+            return new Subject(calculation, harmonic, ped(harmonic), null, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Shows the scaled modes. The calculation stays unscaled, so that a later scaling starts afresh. */
+    Subject withScaled(HarmonicResult modes) {
+        return new Subject(
+                calculation, modes, ped(modes), null, "the modes are scaled; vib(\"scale off\") undoes that");
+    }
+
+    private static @Nullable EnergyDistribution ped(HarmonicResult modes) {
+        try {
+            return new InternalAnalyzer().ped(modes);
+        } catch (VibratoException e) {
+            // The verb, which computes it again, gives the reason.
+            return null;
         }
     }
 

@@ -205,11 +205,11 @@ final class Verbs {
     }
 
     /** The rest of the command is the name, so spaces need no quotes; a pair around it is dropped. */
-    private Path path(String text) {
+    Path path(String text) {
         return session.view().resolve(text.replaceFirst("^([\"'])(.+)\\1$", "$2"));
     }
 
-    private static List<String> withWarnings(List<String> lines, List<String> warnings) {
+    static List<String> withWarnings(List<String> lines, List<String> warnings) {
         return Stream.concat(lines.stream(), warnings.stream().map(warning -> "warning: " + warning))
                 .toList();
     }

@@ -22,20 +22,26 @@ import org.vibrato.cdk.Vibrations;
 import org.vibrato.correlation.CorrelationOptions;
 import org.vibrato.correlation.ModeCorrelator;
 import org.vibrato.engine.Engines;
+import org.vibrato.harmonic.ForceFieldScaler;
 import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.harmonic.InternalAnalyzer;
+import org.vibrato.harmonic.ScalingOptions;
 import org.vibrato.io.CalculationFiles;
 import org.vibrato.io.CalculationReader;
+import org.vibrato.io.FactorFiles;
 import org.vibrato.io.MeasuredBandsReader;
 import org.vibrato.io.Source;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.FactorSet;
 import org.vibrato.model.MeasuredBands;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.CorrelationResult;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.ModeCorrelation;
+import org.vibrato.model.result.ScaledModes;
 import org.vibrato.model.result.VibrationalState;
-import org.vibrato.spectrum.DiagramFormat;
 import org.vibrato.spectrum.BroadenedSpectrum;
+import org.vibrato.spectrum.DiagramFormat;
 import org.vibrato.spectrum.SpectrumFormat;
 import org.vibrato.spectrum.SpectrumOptions;
 
@@ -78,6 +84,26 @@ public final class OsgiJob implements BundleActivator {
         System.out.println(
                 "engine: " + service(context, Engines.class).named("nwchem").name());
         System.out.println("correlated: " + correlation(context, file));
+        System.out.println("scaled: " + scaling(context, file));
+    }
+
+    private static String scaling(BundleContext context, Path file) throws IOException {
+        FactorSet start = service(context, FactorFiles.class)
+                .read(Source.of(
+                        "factors", "vibrato-factors 1\nbend 1\nstretch 0.9 fixed".getBytes(StandardCharsets.UTF_8)));
+        var bands = new MeasuredBands(List.of(new MeasuredBands.Entry(1, 1595, null, 1)), List.of());
+        ScaledModes water = service(context, ForceFieldScaler.class)
+                .scale(
+                        service(context, CalculationFiles.class).read(file),
+                        bands,
+                        ScalingOptions.DEFAULT.withFactors(start))
+                .molecules()
+                .get(0);
+        DiagramFormat.SVG.write(water, OutputStream.nullOutputStream());
+        return service(context, InternalAnalyzer.class)
+                        .ped(water.scaled())
+                        .mode(1)
+                        .label() + " at " + Math.round(water.modes().get(0).cm1()) + " cm-1";
     }
 
     private static String correlation(BundleContext context, Path file) throws IOException {

@@ -9,13 +9,16 @@ import org.jspecify.annotations.Nullable;
 import org.vibrato.jmol.internal.Subject;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.Band;
+import org.vibrato.model.result.EnergyDistribution;
 import org.vibrato.model.result.VibrationalState;
 
 /** The rows of the panel's table: anharmonic bands if there are any, and else the harmonic modes. */
 @SuppressWarnings("serial") // Swing makes everything serializable; the panel is never serialized.
 final class BandTable extends AbstractTableModel {
     private static final List<String> COLUMNS =
-            List.of("State", "Harmonic / cm⁻¹", "Anharmonic / cm⁻¹", "IR / km mol⁻¹", "Irrep");
+            List.of("State", "Harmonic / cm⁻¹", "Anharmonic / cm⁻¹", "IR / km mol⁻¹", "Irrep", "Assignment");
+
+    static final int ASSIGNMENT = COLUMNS.size() - 1;
 
     /** A partner is a state that makes up at least this much of a level. */
     private static final double PARTNER_WEIGHT = 0.005;
@@ -36,8 +39,10 @@ final class BandTable extends AbstractTableModel {
     }
 
     private List<Row> rows = List.of();
+    private @Nullable EnergyDistribution ped;
 
     void show(@Nullable Subject subject) {
+        ped = subject == null ? null : subject.ped();
         AnharmonicResult result = subject == null ? null : subject.anharmonic();
         if (result != null) {
             rows = result.bands().stream()
@@ -67,6 +72,11 @@ final class BandTable extends AbstractTableModel {
         fireTableDataChanged();
     }
 
+    /** Empty if it is not known. */
+    String assignment(Row row) {
+        return ped == null ? "" : ped.label(row.state());
+    }
+
     Row row(int index) {
         return rows.get(index);
     }
@@ -94,13 +104,19 @@ final class BandTable extends AbstractTableModel {
 
     @Override
     public Class<?> getColumnClass(int column) {
-        return column == 0 ? VibrationalState.class : column == COLUMNS.size() - 1 ? String.class : Double.class;
+        return column == 0 ? VibrationalState.class : column >= ASSIGNMENT - 1 ? String.class : Double.class;
     }
 
     @Override
     public @Nullable Object getValueAt(int index, int column) {
         Row row = rows.get(index);
-        return Arrays.asList(row.state(), row.harmonicCm1(), row.anharmonicCm1(), row.irKmMol(), row.irrep())
+        return Arrays.asList(
+                        row.state(),
+                        row.harmonicCm1(),
+                        row.anharmonicCm1(),
+                        row.irKmMol(),
+                        row.irrep(),
+                        assignment(row))
                 .get(column);
     }
 }

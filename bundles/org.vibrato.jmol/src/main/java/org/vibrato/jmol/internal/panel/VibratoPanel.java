@@ -113,6 +113,7 @@ public final class VibratoPanel extends JPanel {
                         .thenComparing(state -> state.modes().get(0))
                         .thenComparing(state -> state.modes().get(state.quanta() - 1)));
         table.setRowSorter(sorter);
+        table.getColumnModel().getColumn(BandTable.ASSIGNMENT).setPreferredWidth(PANEL_WIDTH / 3);
         var renderer = new DefaultTableCellRenderer() {
             @Override
             public Component getTableCellRendererComponent(
@@ -122,7 +123,8 @@ public final class VibratoPanel extends JPanel {
                                 .contains(bands.row(owner.convertRowIndexToModel(row))
                                         .state());
                 setBackground(partner ? PARTNER : owner.getBackground());
-                setHorizontalAlignment(SwingConstants.RIGHT);
+                boolean assignment = owner.convertColumnIndexToModel(column) == BandTable.ASSIGNMENT;
+                setHorizontalAlignment(assignment ? SwingConstants.LEFT : SwingConstants.RIGHT);
                 return super.getTableCellRendererComponent(
                         owner,
                         value instanceof Double number ? String.format(Locale.ROOT, "%.2f", number) : value,
@@ -228,7 +230,8 @@ public final class VibratoPanel extends JPanel {
                                 + "\nResonance partners: "
                                 + row.partners().stream()
                                         .map(this::withWavenumber)
-                                        .collect(Collectors.joining(", "))));
+                                        .collect(Collectors.joining(", ")))
+                + ("\n" + bands.assignment(row)).stripTrailing());
     }
 
     private String withWavenumber(VibrationalState state) {
