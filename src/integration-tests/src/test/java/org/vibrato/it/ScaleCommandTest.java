@@ -96,7 +96,8 @@ class ScaleCommandTest {
                 .allMatch(CSVRecord::isConsistent)
                 .extracting(row -> row.get("measured_intensity"))
                 .containsExactly("s", "w", "s");
-        assertThat(Files.readString(folder.resolve("p.svg"))).contains("mean deviation", "measured");
+        assertThat(Run.vibrato("modes", folder.resolve("s.vib")).err()).contains("are scaled");
+assertThat(Files.readString(folder.resolve("p.svg"))).contains("mean deviation", "measured");
         assertThat(Json.column(
                         Run.vibrato("modes", folder.resolve("s.vib"), "--json")
                                 .json()

@@ -26,6 +26,9 @@ public record Subject(
         @Nullable EnergyDistribution ped,
         @Nullable AnharmonicResult anharmonic,
         String whyHarmonic) {
+private static final String SCALED = "the modes are scaled; vib(\"scale off\") undoes that";
+
+
     static Subject analyze(Calculation calculation, AnharmonicOptions options) {
         HarmonicResult harmonic = new HarmonicAnalyzer().analyze(calculation);
         try {
@@ -39,7 +42,7 @@ public record Subject(
     /** Shows the scaled modes. The calculation stays unscaled, so that a later scaling starts afresh. */
     Subject withScaled(HarmonicResult modes) {
         return new Subject(
-                calculation, modes, ped(modes), null, "the modes are scaled; vib(\"scale off\") undoes that");
+                calculation, modes, ped(modes), null, SCALED);
     }
 
     private static @Nullable EnergyDistribution ped(HarmonicResult modes) {
@@ -64,7 +67,7 @@ public record Subject(
 
     /** Harmonic beside anharmonic, or harmonic alone. */
     public BroadenedSpectrum spectrum() {
-        SpectrumOptions options = SpectrumOptions.DEFAULT.withTitle(calculation.description());
+        SpectrumOptions options = SpectrumOptions.DEFAULT.withTitle(calculation.description() + (whyHarmonic.equals(SCALED) ? ", scaled" : ""));
         return anharmonic == null ? BroadenedSpectrum.of(harmonic, options) : BroadenedSpectrum.of(anharmonic, options);
     }
 }

@@ -252,7 +252,7 @@ public final class ScalableField {
                     size(),
                     motions.rows(),
                     (i, c) -> motions.get(c, i) * calculation.molecule().coordinateMassAmu(c));
-            return bare.withHessian(curvatures.inBasis(transform).inBasis(toModes));
+            return bare.withHessian(curvatures.inBasis(transform).inBasis(toModes)).withWarnings(List.of("the force constants are scaled"));
         }
     }
 }

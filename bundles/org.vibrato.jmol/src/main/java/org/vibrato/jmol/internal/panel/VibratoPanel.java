@@ -113,7 +113,7 @@ public final class VibratoPanel extends JPanel {
                         .thenComparing(state -> state.modes().get(0))
                         .thenComparing(state -> state.modes().get(state.quanta() - 1)));
         table.setRowSorter(sorter);
-        table.getColumnModel().getColumn(BandTable.ASSIGNMENT).setPreferredWidth(PANEL_WIDTH / 3);
+        for (int column = 0; column < bands.getColumnCount(); column++) { table.getColumnModel().getColumn(column).setPreferredWidth(BandTable.WIDTHS.get(column)); }
         var renderer = new DefaultTableCellRenderer() {
             @Override
             public Component getTableCellRendererComponent(
