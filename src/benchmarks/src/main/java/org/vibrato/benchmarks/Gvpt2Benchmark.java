@@ -1,9 +1,5 @@
 package org.vibrato.benchmarks;
 
-import org.vibrato.anharmonic.AnharmonicAnalyzer;
-import org.vibrato.anharmonic.AnharmonicOptions;
-import org.vibrato.model.result.AnharmonicResult;
-import org.vibrato.model.Calculation;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -16,6 +12,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.vibrato.anharmonic.AnharmonicAnalyzer;
+import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.model.Calculation;
+import org.vibrato.model.result.AnharmonicResult;
 
 /** GVPT2 with all two-quanta IR and Raman bands, in a warm JVM. */
 @State(Scope.Benchmark)

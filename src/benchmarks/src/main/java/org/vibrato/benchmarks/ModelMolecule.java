@@ -1,21 +1,22 @@
 package org.vibrato.benchmarks;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.vibrato.harmonic.HarmonicAnalyzer;
+import org.vibrato.io.CalculationFiles;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
-import org.vibrato.io.CalculationFiles;
 import org.vibrato.model.DirectionalDerivatives;
-import java.util.function.Function;
-import org.vibrato.harmonic.HarmonicAnalyzer;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
-import java.nio.file.Path;
 import org.vibrato.model.Provenance;
-import java.util.Random;
 import org.vibrato.model.SemiDiagonalField;
 import org.vibrato.model.Vector3;
+
 /**
  * A twisted (CH2)n chain held by Morse springs between all near atoms. It has an organic molecule's range of wavenumbers,
  * no symmetry, and a consistent semi-diagonal field with IR and Raman derivatives.
@@ -36,14 +37,26 @@ public final class ModelMolecule {
             double angle = 2.6 * i + 0.1 * random.nextGaussian();
             Function<Double, Vector3> outward = turn -> new Vector3(0, Math.cos(angle + turn), Math.sin(angle + turn));
             Vector3 carbon = new Vector3(2.35 * i, 0, 0).plus(outward.apply(0.0).times(0.88));
-            atoms.addAll(List.of(Atom.of(6, carbon), Atom.of(1, carbon.plus(outward.apply(0.95).times(2.06 + 0.01 * random.nextGaussian()))), Atom.of(1, carbon.plus(outward.apply(-0.95).times(2.06)))));
+            atoms.addAll(List.of(
+                    Atom.of(6, carbon),
+                    Atom.of(1, carbon.plus(outward.apply(0.95).times(2.06 + 0.01 * random.nextGaussian()))),
+                    Atom.of(1, carbon.plus(outward.apply(-0.95).times(2.06)))));
         }
         for (int i = 0; i < atoms.size(); i++) {
             for (int j = 0; j < i; j++) {
-                double length = atoms.get(i).positionBohr().minus(atoms.get(j).positionBohr()).length();
+                double length = atoms.get(i)
+                        .positionBohr()
+                        .minus(atoms.get(j).positionBohr())
+                        .length();
                 if (length < REACH_BOHR) {
                     double stiffness = length < 3 ? 0.24 : length < 5 ? 0.022 : 0.004;
-                    springs.add(new Spring(i, j, length, stiffness, length < 3 ? 0.95 : 0.3, random.doubles(9, -stiffness, stiffness).boxed().toList()));
+                    springs.add(new Spring(
+                            i,
+                            j,
+                            length,
+                            stiffness,
+                            length < 3 ? 0.95 : 0.3,
+                            random.doubles(9, -stiffness, stiffness).boxed().toList()));
                 }
             }
         }
@@ -63,8 +76,11 @@ public final class ModelMolecule {
                 .withDipoleDerivatives(model.property(rest, 0, 3))
                 .withPolarizabilityDerivatives(model.property(rest, 3, 6));
         Matrix directions = new HarmonicAnalyzer().analyze(harmonic).displacements();
-        return harmonic.withAnharmonicField(new SemiDiagonalField(directions, along(directions, model::hessian),
-                along(directions, shift -> model.property(shift, 0, 3)), along(directions, shift -> model.property(shift, 3, 6))));
+        return harmonic.withAnharmonicField(new SemiDiagonalField(
+                directions,
+                along(directions, model::hessian),
+                along(directions, shift -> model.property(shift, 0, 3)),
+                along(directions, shift -> model.property(shift, 3, 6))));
     }
 
     private static DirectionalDerivatives along(Matrix directions, Function<double[], Matrix> quantity) {
@@ -72,16 +88,29 @@ public final class ModelMolecule {
         List<Matrix> plus = displaced(directions.times(STEP), quantity);
         List<Matrix> minus = displaced(directions.times(-STEP), quantity);
         return new DirectionalDerivatives(
-                IntStream.range(0, plus.size()).mapToObj(i -> plus.get(i).minus(minus.get(i)).times(0.5 / STEP)).toList(),
-                IntStream.range(0, plus.size()).mapToObj(i -> plus.get(i).plus(minus.get(i)).minus(centre.times(2)).times(1 / (STEP * STEP))).toList());
+                IntStream.range(0, plus.size())
+                        .mapToObj(i -> plus.get(i).minus(minus.get(i)).times(0.5 / STEP))
+                        .toList(),
+                IntStream.range(0, plus.size())
+                        .mapToObj(i -> plus.get(i)
+                                .plus(minus.get(i))
+                                .minus(centre.times(2))
+                                .times(1 / (STEP * STEP)))
+                        .toList());
     }
 
     private static List<Matrix> displaced(Matrix shifts, Function<double[], Matrix> quantity) {
-        return IntStream.range(0, shifts.columns()).mapToObj(shifts::column).map(quantity).toList();
+        return IntStream.range(0, shifts.columns())
+                .mapToObj(shifts::column)
+                .map(quantity)
+                .toList();
     }
 
     private Vector3 bond(Spring spring, double[] shift) {
-        return atoms.get(spring.one()).positionBohr().plus(Vector3.ofAtom(shift, spring.one())).minus(atoms.get(spring.other()).positionBohr().plus(Vector3.ofAtom(shift, spring.other())));
+        return atoms.get(spring.one())
+                .positionBohr()
+                .plus(Vector3.ofAtom(shift, spring.one()))
+                .minus(atoms.get(spring.other()).positionBohr().plus(Vector3.ofAtom(shift, spring.other())));
     }
 
     private Matrix hessian(double[] shift) {
@@ -96,7 +125,8 @@ public final class ModelMolecule {
             for (int at = 0; at < 36; at++) {
                 int a = at / 6;
                 int b = at % 6;
-                double value = (lengthwise - across) * bond.get(a % 3) * bond.get(b % 3) / (r * r) + (a % 3 == b % 3 ? across : 0);
+                double value = (lengthwise - across) * bond.get(a % 3) * bond.get(b % 3) / (r * r)
+                        + (a % 3 == b % 3 ? across : 0);
                 elements[coordinate(spring, a) * size + coordinate(spring, b)] += a / 3 == b / 3 ? value : -value;
             }
         }
@@ -110,7 +140,9 @@ public final class ModelMolecule {
             double growth = Math.exp(0.3 * (bond.length() - spring.length())) / bond.length();
             for (int at = 0; at < 6 * components; at++) {
                 int a = at / components;
-                elements[coordinate(spring, a) * components + at % components] += (a < 3 ? growth : -growth) * bond.get(a % 3) * spring.slopes().get(firstSlope + at % components);
+                elements[coordinate(spring, a) * components + at % components] += (a < 3 ? growth : -growth)
+                        * bond.get(a % 3)
+                        * spring.slopes().get(firstSlope + at % components);
             }
         }
         return Matrix.ofRows(shift.length, components, elements);

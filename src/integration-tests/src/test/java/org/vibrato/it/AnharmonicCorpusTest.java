@@ -89,5 +89,4 @@ class AnharmonicCorpusTest {
                     .isCloseTo(printed, within(0.05));
         }
     }
-
-    }
+}

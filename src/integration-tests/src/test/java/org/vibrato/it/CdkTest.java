@@ -154,7 +154,8 @@ class CdkTest {
                 new BufferedReader(Source.of(CorpusCase.named(name).input()).open())) {
             text = in.lines().collect(Collectors.joining("\n", "", "\n"));
         }
-        var own = Class.forName("org.openscience.cdk.io." + reader).asSubclass(ISimpleChemObjectReader.class)
+        var own = Class.forName("org.openscience.cdk.io." + reader)
+                .asSubclass(ISimpleChemObjectReader.class)
                 .getConstructor()
                 .newInstance();
         own.setReader(new StringReader(text));

@@ -1,13 +1,13 @@
 package org.vibrato.it;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,17 +68,23 @@ class DeriveTest {
         assertThat(folder.resolve("water.vib")).doesNotExist();
     }
 
-
-/** A small step keeps the two stencils' different truncation errors below what is asked of the comparison. */
-@Test void oneFullFieldServesEveryIsotopologue() throws IOException {
- derive("sto-3g", "--optimize", "--quartic", "full", "--step", "0.003").succeeded();
- Path full = Files.move(folder.resolve("water.vib"), folder.resolve("full.vib"));
- for (String isotopes : List.of("2=D,3=D", "2=D")) {
-  derive("sto-3g", "--optimize", "--isotopes", isotopes, "--step", "0.003").succeeded();
-  JsonNode direct = Run.vibrato("anharmonic", folder.resolve("water.vib"), "--json").json().get("bands");
-  JsonNode substituted = Run.vibrato("anharmonic", full, "--isotopes", isotopes, "--json").json().get("bands");
-  assertThat(Json.column(substituted, "cm1")).containsExactly(Json.column(direct, "cm1"), within(0.1));
-  assertThat(Json.column(substituted, "ir_km_mol")).containsExactly(Json.column(direct, "ir_km_mol"), within(0.005));
- }
-}
+    /** A small step keeps the two stencils' different truncation errors below what is asked of the comparison. */
+    @Test
+    void oneFullFieldServesEveryIsotopologue() throws IOException {
+        derive("sto-3g", "--optimize", "--quartic", "full", "--step", "0.003").succeeded();
+        Path full = Files.move(folder.resolve("water.vib"), folder.resolve("full.vib"));
+        for (String isotopes : List.of("2=D,3=D", "2=D")) {
+            derive("sto-3g", "--optimize", "--isotopes", isotopes, "--step", "0.003")
+                    .succeeded();
+            JsonNode direct = Run.vibrato("anharmonic", folder.resolve("water.vib"), "--json")
+                    .json()
+                    .get("bands");
+            JsonNode substituted = Run.vibrato("anharmonic", full, "--isotopes", isotopes, "--json")
+                    .json()
+                    .get("bands");
+            assertThat(Json.column(substituted, "cm1")).containsExactly(Json.column(direct, "cm1"), within(0.1));
+            assertThat(Json.column(substituted, "ir_km_mol"))
+                    .containsExactly(Json.column(direct, "ir_km_mol"), within(0.005));
+        }
+    }
 }

@@ -1,31 +1,31 @@
 package org.vibrato.it;
 
-import org.vibrato.anharmonic.AnharmonicAnalyzer;
-import org.vibrato.anharmonic.AnharmonicOptions;
-import org.vibrato.model.result.AnharmonicResult;
-import java.util.ArrayList;
-import org.vibrato.model.result.Band;
-import org.vibrato.io.CalculationFiles;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.io.IOException;
-import org.vibrato.model.IsotopeSubstitution;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.vibrato.model.result.NormalMode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.vibrato.model.RamanConditions;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vibrato.anharmonic.AnharmonicAnalyzer;
+import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.io.CalculationFiles;
+import org.vibrato.model.IsotopeSubstitution;
+import org.vibrato.model.result.AnharmonicResult;
+import org.vibrato.model.result.Band;
+import org.vibrato.model.result.NormalMode;
+
 /** Every anharmonic case of the corpus. docs/accuracy.md explains those that are listed here as differing. */
 class Gvpt2CorpusTest {
     /** Fundamentals in or beside a 1-1 resonance, where Gaussian 16's couplings are not those of second-order theory. */
@@ -39,13 +39,20 @@ class Gvpt2CorpusTest {
     static Stream<String> cases() throws IOException {
         return CorpusCase.names().stream().filter(name -> {
             JsonNode expected = CorpusCase.named(name).expected();
-            return expected.at("/anharmonic/has_force_field").asBoolean() && !expected.path("note").asText().contains("CAUTION") && !name.equals(WITHOUT_CORIOLIS);
+            return expected.at("/anharmonic/has_force_field").asBoolean()
+                    && !expected.path("note").asText().contains("CAUTION")
+                    && !name.equals(WITHOUT_CORIOLIS);
         });
     }
 
     private static JsonNode analyse(CorpusCase sample) {
         JsonNode expected = sample.expected().get("anharmonic");
-        var arguments = new ArrayList<Object>(List.of("anharmonic", sample.input(), "--json", "--model", expected.get("model").asText()));
+        var arguments = new ArrayList<Object>(List.of(
+                "anharmonic",
+                sample.input(),
+                "--json",
+                "--model",
+                expected.get("model").asText()));
         if (expected.hasNonNull("fermi")) {
             arguments.addAll(List.of("--fermi", sample.fermi()));
         }
@@ -53,7 +60,12 @@ class Gvpt2CorpusTest {
     }
 
     private static AnharmonicResult analyse(String name, String isotopes) {
-        return new AnharmonicAnalyzer().analyze(new CalculationFiles().read(CorpusCase.named(name).input()).withIsotopes(IsotopeSubstitution.parse(isotopes)), AnharmonicOptions.DEFAULT);
+        return new AnharmonicAnalyzer()
+                .analyze(
+                        new CalculationFiles()
+                                .read(CorpusCase.named(name).input())
+                                .withIsotopes(IsotopeSubstitution.parse(isotopes)),
+                        AnharmonicOptions.DEFAULT);
     }
 
     @ParameterizedTest
@@ -62,7 +74,8 @@ class Gvpt2CorpusTest {
         CorpusCase sample = CorpusCase.named(name);
         JsonNode result = analyse(sample);
         if (sample.expected().get("anharmonic").hasNonNull("deperturbed_cm1")) {
-            assertThat(Json.fundamentals(result, "deperturbed_cm1")).containsExactly(sample.numbers("/anharmonic/deperturbed_cm1"), within(0.5));
+            assertThat(Json.fundamentals(result, "deperturbed_cm1"))
+                    .containsExactly(sample.numbers("/anharmonic/deperturbed_cm1"), within(0.5));
         }
         double[] found = Json.fundamentals(result, "cm1");
         double[] expected = sample.numbers("/anharmonic/fundamentals_cm1");
@@ -80,7 +93,8 @@ class Gvpt2CorpusTest {
         CorpusCase sample = CorpusCase.named("gaussian/" + name + "_g16_anharm");
         double[] deperturbed = Json.fundamentals(analyse(sample), "deperturbed_cm1");
         double[] expected = sample.numbers("/anharmonic/fundamentals_cm1");
-        assertThat(Math.hypot(deperturbed[other - 1] - deperturbed[one - 1], 2 * printedCoupling)).isCloseTo(expected[other - 1] - expected[one - 1], within(0.1));
+        assertThat(Math.hypot(deperturbed[other - 1] - deperturbed[one - 1], 2 * printedCoupling))
+                .isCloseTo(expected[other - 1] - expected[one - 1], within(0.1));
     }
 
     /** In water only c-axis Coriolis terms exist. Each couples mode 3 to one other, and adds half its X to both. */
@@ -90,36 +104,57 @@ class Gvpt2CorpusTest {
         JsonNode result = analyse(sample);
         double[] omega = Json.column(result.get("modes"), "cm1");
         double[] printed = sample.numbers("/anharmonic/fundamentals_cm1");
-        double half = result.at("/rotational_constants/2/equilibrium_cm1").asDouble() * (omega[0] / omega[2] + omega[2] / omega[0]) / 2;
-        assertThat(Json.fundamentals(result, "cm1")).containsExactly(new double[] {printed[0] + half, printed[1], printed[2] + half}, within(0.1));
+        double half = result.at("/rotational_constants/2/equilibrium_cm1").asDouble()
+                * (omega[0] / omega[2] + omega[2] / omega[0])
+                / 2;
+        assertThat(Json.fundamentals(result, "cm1"))
+                .containsExactly(new double[] {printed[0] + half, printed[1], printed[2] + half}, within(0.1));
     }
 
     @ParameterizedTest
-    @CsvSource({"gaussian/ch4_g16_anharm,1=12.0,1,a1 e e t2 t2 t2", "gaussian/nh3_g16_anharm,1=14N,2,a1 e e", "spectro/hcn,2=12.0,1,delta delta sigma+"})
+    @CsvSource({
+        "gaussian/ch4_g16_anharm,1=12.0,1,a1 e e t2 t2 t2",
+        "gaussian/nh3_g16_anharm,1=14N,2,a1 e e",
+        "spectro/hcn,2=12.0,1,delta delta sigma+"
+    })
     void anOvertoneSplitsIntoTheIrrepsOfTheSymmetricSquare(String name, String isotopes, int mode, String irreps) {
         AnharmonicResult result = analyse(name, isotopes);
-        List<Integer> set = result.harmonic().degenerateSets().stream().map(modes -> modes.stream().map(NormalMode::number).toList()).filter(modes -> modes.contains(mode)).findFirst().orElseThrow();
-        List<Band> overtones = result.bands().stream().filter(band -> band.state().quanta() == 2 && set.containsAll(band.state().modes())).toList();
+        List<Integer> set = result.harmonic().degenerateSets().stream()
+                .map(modes -> modes.stream().map(NormalMode::number).toList())
+                .filter(modes -> modes.contains(mode))
+                .findFirst()
+                .orElseThrow();
+        List<Band> overtones = result.bands().stream()
+                .filter(band -> band.state().quanta() == 2
+                        && set.containsAll(band.state().modes()))
+                .toList();
 
         assertThat(overtones.stream().map(Band::irrep)).containsExactlyInAnyOrder(irreps.split(" "));
-        assertThat(overtones).allSatisfy(band -> assertThat(overtones).allSatisfy(other ->
-                assertThat(Math.abs(band.cm1() - other.cm1()) < 1e-4).isEqualTo(band.irrep().equals(other.irrep()))));
+        assertThat(overtones)
+                .allSatisfy(band -> assertThat(overtones)
+                        .allSatisfy(other -> assertThat(Math.abs(band.cm1() - other.cm1()) < 1e-4)
+                                .isEqualTo(band.irrep().equals(other.irrep()))));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"gaussian/ch4_g16_anharm", "gaussian/nh3_g16_anharm"})
     void aTinyChangeOfOneMassChangesLittle(String name) {
-        Function<String, double[]> numbers = mass -> analyse(name, "2=" + mass).bands().stream().flatMapToDouble(band -> DoubleStream.of(band.cm1(), band.irKmMol())).toArray();
+        Function<String, double[]> numbers = mass -> analyse(name, "2=" + mass).bands().stream()
+                .flatMapToDouble(band -> DoubleStream.of(band.cm1(), band.irKmMol()))
+                .toArray();
         assertThat(numbers.apply("1.00782604")).containsExactly(numbers.apply("1.00782504"), within(0.01));
     }
 
     @Test
     void reproducesGaussiansAndSpectrosRotationalConstants() {
         JsonNode water = analyse(CorpusCase.named("spectro/h2o")).get("rotational_constants");
-assertThat(water.at("/1/ground_state_cm1").asDouble()).isCloseTo(14.4987666, within(1e-4));
-assertThat(Json.numbers(water.at("/0/alpha_cm1"))).containsExactly(new double[] {-2.598333, 0.689009, 1.156465}, within(1e-4));
-JsonNode formaldehyde = analyse(CorpusCase.named("gaussian/h2co_g16_anharm")).get("rotational_constants");
-        assertThat(Json.numbers(formaldehyde.at("/0/alpha_cm1"))).containsExactly(new double[] {1.61760, -1.59995, -0.05811, 0.00151, 0.15669, 0.08354}, within(5e-5));
+        assertThat(water.at("/1/ground_state_cm1").asDouble()).isCloseTo(14.4987666, within(1e-4));
+        assertThat(Json.numbers(water.at("/0/alpha_cm1")))
+                .containsExactly(new double[] {-2.598333, 0.689009, 1.156465}, within(1e-4));
+        JsonNode formaldehyde =
+                analyse(CorpusCase.named("gaussian/h2co_g16_anharm")).get("rotational_constants");
+        assertThat(Json.numbers(formaldehyde.at("/0/alpha_cm1")))
+                .containsExactly(new double[] {1.61760, -1.59995, -0.05811, 0.00151, 0.15669, 0.08354}, within(5e-5));
         JsonNode cyanide = analyse(CorpusCase.named("spectro/hcn")).get("rotational_constants");
         assertThat(Json.column(cyanide, "ground_state_cm1")).containsExactly(new double[] {1.4776072}, within(1e-5));
     }
@@ -128,17 +163,21 @@ JsonNode formaldehyde = analyse(CorpusCase.named("gaussian/h2co_g16_anharm")).ge
     void aFloppyModeIsNamedWithItsRemedy() {
         Path dimer = CorpusCase.named("gaussian/water_dimer_g16_anharm").input();
         assertThat(Run.vibrato("anharmonic", dimer).succeeded().err()).contains("--freeze 1,");
-        JsonNode frozen = Run.vibrato("anharmonic", dimer, "--freeze", "1,2,3,4,5,6", "--json").json();
+        JsonNode frozen = Run.vibrato("anharmonic", dimer, "--freeze", "1,2,3,4,5,6", "--json")
+                .json();
         assertThat(frozen.get("bands")).hasSize(27);
         assertThat(frozen.at("/x_matrix_cm1/0/7").isNull()).isTrue();
     }
 
-    
-
-/** Off-diagonal terms depend on the signs of the modes, which a log gives only through its two-decimal displacements. */
-@Test void aLogGivesTheSameLevelsAsItsFchk() {
- CorpusCase dimer = CorpusCase.named("gaussian/water_dimer_g16_anharm");
- Function<Path, double[]> levels = file -> Json.column(Run.vibrato("anharmonic", file, "--dd-coupling", "1", "--json").json().get("bands"), "cm1");
- assertThat(levels.apply(dimer.log())).containsExactly(levels.apply(dimer.input()), within(0.1));
-}
+    /** Off-diagonal terms depend on the signs of the modes, which a log gives only through its two-decimal displacements. */
+    @Test
+    void aLogGivesTheSameLevelsAsItsFchk() {
+        CorpusCase dimer = CorpusCase.named("gaussian/water_dimer_g16_anharm");
+        Function<Path, double[]> levels = file -> Json.column(
+                Run.vibrato("anharmonic", file, "--dd-coupling", "1", "--json")
+                        .json()
+                        .get("bands"),
+                "cm1");
+        assertThat(levels.apply(dimer.log())).containsExactly(levels.apply(dimer.input()), within(0.1));
+    }
 }

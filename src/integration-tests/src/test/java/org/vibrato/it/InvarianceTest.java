@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -33,11 +32,13 @@ class InvarianceTest {
                 "gaussian/ch4_g16_anharm",
                 "gaussian/nh3_g16_anharm",
                 "gaussian/water_dimer_g16_anharm",
-                "gaussian/dvb_g16_raman_fchk", "spectro/hcn", "spectro/c2h4", "spectro/nh3"
+                "gaussian/dvb_g16_raman_fchk",
+                "spectro/hcn",
+                "spectro/c2h4",
+                "spectro/nh3"
             })
     void movingOrRenumberingACorpusCaseChangesNothing(String name) {
-        assertInvariant(
-                new CalculationFiles().read(CorpusCase.named(name).input()), 1);
+        assertInvariant(new CalculationFiles().read(CorpusCase.named(name).input()), 1);
     }
 
     private static void assertInvariant(Calculation calculation, long seed) {
@@ -54,7 +55,8 @@ class InvarianceTest {
         if (calculation.anharmonicField().isPresent()) {
             AnharmonicResult result = new AnharmonicAnalyzer().analyze(calculation, AnharmonicOptions.DEFAULT);
             values.add(result.zeroPointEnergyCm1());
-            result.bands().forEach(band -> values.addAll(Arrays.asList(band.cm1(), band.deperturbedCm1(), band.irKmMol())));
+            result.bands()
+                    .forEach(band -> values.addAll(Arrays.asList(band.cm1(), band.deperturbedCm1(), band.irKmMol())));
         }
         return values.stream()
                 .filter(Objects::nonNull)

@@ -94,7 +94,7 @@ class JmolTest {
         assertThat(Json.column(value.apply("modes"), "cm1"))
                 .containsExactly(Json.column(expected.get("modes"), "cm1"), within(1e-3));
         assertThat(value.apply("frozen").asInt()).isEqualTo(5 + 15 + 35);
-assertThat(value.apply("resonance").asText()).isEqualTo("6=2+3");
+        assertThat(value.apply("resonance").asText()).isEqualTo("6=2+3");
         assertThat(value.apply("shift").asDouble())
                 .isCloseTo(
                         expected.at("/bands/5/cm1").asDouble()

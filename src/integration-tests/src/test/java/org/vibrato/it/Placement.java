@@ -1,15 +1,15 @@
 package org.vibrato.it;
 
-import org.vibrato.model.AnharmonicField;
-import org.vibrato.model.CartesianField;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.vibrato.model.AnharmonicField;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.CartesianField;
 import org.vibrato.model.DirectionalDerivatives;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.Molecule;
@@ -57,18 +57,23 @@ final class Placement {
                         .polarizabilityDerivatives()
                         .map(this::polarizability)
                         .orElse(null))
-                .withAnharmonicField(calculation
-                        .anharmonicField()
-                        .map(this::field).orElse(null));
-}
+                .withAnharmonicField(
+                        calculation.anharmonicField().map(this::field).orElse(null));
+    }
 
-private AnharmonicField field(AnharmonicField old) {
- if (old instanceof CartesianField full) { return new CartesianField(full.cubic().inBasis(cartesian.transpose()), full.quartic().inBasis(cartesian.transpose())); }
- var semi = (SemiDiagonalField) old;
- return new SemiDiagonalField(cartesian.times(semi.directions()), each(semi.hessian(), this::hessian), each(semi.dipole(), this::dipole));
-}
+    private AnharmonicField field(AnharmonicField old) {
+        if (old instanceof CartesianField full) {
+            return new CartesianField(
+                    full.cubic().inBasis(cartesian.transpose()), full.quartic().inBasis(cartesian.transpose()));
+        }
+        var semi = (SemiDiagonalField) old;
+        return new SemiDiagonalField(
+                cartesian.times(semi.directions()),
+                each(semi.hessian(), this::hessian),
+                each(semi.dipole(), this::dipole));
+    }
 
-private Vector3 moved(Vector3 position) {
+    private Vector3 moved(Vector3 position) {
         return Vector3.ofAtom(
                         rotation.times(Matrix.of(3, 1, (i, j) -> position.get(i)))
                                 .column(0),

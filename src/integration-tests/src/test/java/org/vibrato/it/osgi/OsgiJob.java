@@ -34,8 +34,8 @@ import org.vibrato.model.result.CorrelationResult;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.model.result.ModeCorrelation;
 import org.vibrato.model.result.VibrationalState;
-import org.vibrato.spectrum.DiagramFormat;
 import org.vibrato.spectrum.BroadenedSpectrum;
+import org.vibrato.spectrum.DiagramFormat;
 import org.vibrato.spectrum.SpectrumFormat;
 import org.vibrato.spectrum.SpectrumOptions;
 
