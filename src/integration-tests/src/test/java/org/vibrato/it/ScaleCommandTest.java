@@ -97,7 +97,7 @@ class ScaleCommandTest {
                 .extracting(row -> row.get("measured_intensity"))
                 .containsExactly("s", "w", "s");
         assertThat(Run.vibrato("modes", folder.resolve("s.vib")).err()).contains("are scaled");
-assertThat(Files.readString(folder.resolve("p.svg"))).contains("mean deviation", "measured");
+        assertThat(Files.readString(folder.resolve("p.svg"))).contains("mean deviation", "measured");
         assertThat(Json.column(
                         Run.vibrato("modes", folder.resolve("s.vib"), "--json")
                                 .json()

@@ -110,7 +110,6 @@ class DegenerateModesTest {
                 .toArray();
         assertThat(Arrays.stream(orders, 0, 3).min().orElseThrow()).isGreaterThan(3.8);
         assertThat(Arrays.stream(orders, 3, 5).min().orElseThrow()).isGreaterThan(1.8);
-        
     }
 
     @ParameterizedTest

@@ -26,8 +26,7 @@ public record Subject(
         @Nullable EnergyDistribution ped,
         @Nullable AnharmonicResult anharmonic,
         String whyHarmonic) {
-private static final String SCALED = "the modes are scaled; vib(\"scale off\") undoes that";
-
+    private static final String SCALED = "the modes are scaled; vib(\"scale off\") undoes that";
 
     static Subject analyze(Calculation calculation, AnharmonicOptions options) {
         HarmonicResult harmonic = new HarmonicAnalyzer().analyze(calculation);
@@ -41,8 +40,7 @@ private static final String SCALED = "the modes are scaled; vib(\"scale off\") u
 
     /** Shows the scaled modes. The calculation stays unscaled, so that a later scaling starts afresh. */
     Subject withScaled(HarmonicResult modes) {
-        return new Subject(
-                calculation, modes, ped(modes), null, SCALED);
+        return new Subject(calculation, modes, ped(modes), null, SCALED);
     }
 
     private static @Nullable EnergyDistribution ped(HarmonicResult modes) {
@@ -67,7 +65,8 @@ private static final String SCALED = "the modes are scaled; vib(\"scale off\") u
 
     /** Harmonic beside anharmonic, or harmonic alone. */
     public BroadenedSpectrum spectrum() {
-        SpectrumOptions options = SpectrumOptions.DEFAULT.withTitle(calculation.description() + (whyHarmonic.equals(SCALED) ? ", scaled" : ""));
+        SpectrumOptions options = SpectrumOptions.DEFAULT.withTitle(
+                calculation.description() + (whyHarmonic.equals(SCALED) ? ", scaled" : ""));
         return anharmonic == null ? BroadenedSpectrum.of(harmonic, options) : BroadenedSpectrum.of(anharmonic, options);
     }
 }

@@ -252,7 +252,8 @@ public final class ScalableField {
                     size(),
                     motions.rows(),
                     (i, c) -> motions.get(c, i) * calculation.molecule().coordinateMassAmu(c));
-            return bare.withHessian(curvatures.inBasis(transform).inBasis(toModes)).withWarnings(List.of("the force constants are scaled"));
+            return bare.withHessian(curvatures.inBasis(transform).inBasis(toModes))
+                    .withWarnings(List.of("the force constants are scaled"));
         }
     }
 }

@@ -20,8 +20,8 @@ final class BandTable extends AbstractTableModel {
 
     static final int ASSIGNMENT = COLUMNS.size() - 1;
 
-/** In pixels: enough for each heading, and the rest for the assignment. */
-static final List<Integer> WIDTHS = List.of(42, 118, 134, 96, 40, 145);
+    /** In pixels: enough for each heading, and the rest for the assignment. */
+    static final List<Integer> WIDTHS = List.of(42, 118, 134, 96, 40, 145);
 
     /** A partner is a state that makes up at least this much of a level. */
     private static final double PARTNER_WEIGHT = 0.005;

@@ -113,7 +113,9 @@ public final class VibratoPanel extends JPanel {
                         .thenComparing(state -> state.modes().get(0))
                         .thenComparing(state -> state.modes().get(state.quanta() - 1)));
         table.setRowSorter(sorter);
-        for (int column = 0; column < bands.getColumnCount(); column++) { table.getColumnModel().getColumn(column).setPreferredWidth(BandTable.WIDTHS.get(column)); }
+        for (int column = 0; column < bands.getColumnCount(); column++) {
+            table.getColumnModel().getColumn(column).setPreferredWidth(BandTable.WIDTHS.get(column));
+        }
         var renderer = new DefaultTableCellRenderer() {
             @Override
             public Component getTableCellRendererComponent(
