@@ -47,7 +47,7 @@ public final class Scripts {
         return "load data \"model vibrato\"\n" + xyz + "end \"model vibrato\";\n";
     }
 
-    /** Turns the molecule so that the viewer looks down the axis of largest inertia, with the longest axis across. */
+    /** Turns the molecule so that the viewer sees its plane, tilted enough to show motion out of it. */
     public static String faceOn(Molecule molecule) {
         List<Inertia.Axis> axes = Inertia.of(molecule).axes();
         if (axes.size() < 2) {
@@ -55,7 +55,7 @@ public final class Scripts {
         }
         Vector3 z = axes.get(axes.size() - 1).direction();
         Vector3 y = axes.get(axes.size() - 2).direction();
-        return "rotate @{!quaternion(" + point(y.cross(z)) + ", " + point(y) + ")};\n";
+        return "rotate @{!quaternion(" + point(y.cross(z)) + ", " + point(y) + ")}; rotate x 25;\n";
     }
 
     /** The arguments of vibratoPaint. */
