@@ -6,12 +6,23 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vibrato.io.Source;
 
 class AnharmonicCorpusTest {
+    private static final double[] WATER_KM_MOL = {
+        68.3231, 3.11360, 64.1703, 0.55501, 0.31498, 0.014826, 0.06231, 3.76328, 2.20971
+    };
+
     @Test
     void reproducesAllNineBandsOfWater() {
         JsonNode bands = Run.vibrato(
@@ -28,17 +39,31 @@ class AnharmonicCorpusTest {
                             1572.707, 3621.994, 3744.734, 3117.366, 7155.881, 7391.391, 5174.665, 5294.379, 7200.364
                         },
                         within(0.05));
+        assertIntensities(Json.column(bands, "ir_km_mol"), WATER_KM_MOL);
+    }
+
+    /** With the dipole's components as the off-diagonal polarizability, each activity is 21 times the squared dipole slope. */
+    @Test
+    void readsHigherPolarizabilityDerivativesFromAnFchk(@TempDir Path folder) throws IOException {
+        Source water = Source.of(CorpusCase.named("gaussian/h2o_g09_anharm").input());
+        String text = water.head();
+        for (String suffix : List.of("", " num derivs")) {
+            Matcher section = Pattern.compile("\nDipole Derivatives" + suffix + " +R +N= +(\\d+)\n([^A-DF-Z]+)\n[A-Z]")
+                    .matcher(text);
+            assertThat(section.find()).isTrue();
+            text += "Polarizability Derivatives" + suffix + "   R   N= " + 2 * Integer.parseInt(section.group(1)) + "\n"
+                    + section.group(2)
+                            .replaceAll("\\s*(\\S+)\\s+(\\S+)\\s+(\\S+)", " 0.0E+00 $1 0.0E+00 $2 $3 0.0E+00\n");
+        }
+        JsonNode bands = Run.vibrato("anharmonic", Files.writeString(folder.resolve("raman.fchk"), text), "--json")
+                .json()
+                .get("bands");
         assertIntensities(
-                Json.column(bands, "ir_km_mol"),
-                68.3231,
-                3.11360,
-                64.1703,
-                0.55501,
-                0.31498,
-                0.014826,
-                0.06231,
-                3.76328,
-                2.20971);
+                Json.column(bands, "raman_a4_amu"),
+                Arrays.stream(WATER_KM_MOL)
+                        .map(ir -> 21 * Math.pow(0.529177, 4) * ir / 974.88)
+                        .toArray());
+        assertThat(bands.at("/0/depolarization_ratio").asDouble()).isCloseTo(0.75, within(1e-9));
     }
 
     private static void assertIntensities(double[] found, double... expected) {

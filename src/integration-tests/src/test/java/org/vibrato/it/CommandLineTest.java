@@ -3,6 +3,7 @@ package org.vibrato.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
@@ -14,6 +15,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -22,14 +25,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vibrato.anharmonic.AnharmonicAnalyzer;
 import org.vibrato.anharmonic.AnharmonicOptions;
+import org.vibrato.harmonic.HarmonicAnalyzer;
 import org.vibrato.io.CalculationFiles;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.DirectionalDerivatives;
 import org.vibrato.model.Matrix;
 import org.vibrato.model.SemiDiagonalField;
+import org.vibrato.model.Units;
 import org.vibrato.model.Vector3;
+import org.vibrato.model.result.Band;
+import org.vibrato.model.result.HarmonicResult;
 
 class CommandLineTest {
     private static final Path WATER = Needs.example("water.vib");
@@ -174,5 +183,38 @@ class CommandLineTest {
     @Test
     void debugAddsTheStackTrace() {
         assertThat(Run.vibrato("modes", "missing.fchk", "--debug").err()).contains("\tat ");
+    }
+
+    /** Water's stretches are brought together, with a coupling between them that its symmetry forbids. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 0.01, 1})
+    void aForbiddenCouplingAcrossATinyGapCreatesNoIntensity(double gapCm1) {
+        Calculation water = new CalculationFiles().read(WATER);
+        HarmonicResult modes = new HarmonicAnalyzer().analyze(water);
+        IntFunction<Matrix> force = mode -> Matrix.of(
+                9,
+                1,
+                (c, unused) -> water.molecule().coordinateMassAmu(c)
+                        * modes.displacements().get(c, mode - 1));
+        var field = (SemiDiagonalField) water.anharmonicField().orElseThrow();
+        List<Matrix> fourth = field.hessian().second().stream()
+                .map(matrix -> matrix.plus(
+                        force.apply(2).times(force.apply(3).transpose()).times(0.01)))
+                .toList();
+        double softening = (Math.pow(modes.mode(2).cm1() + gapCm1, 2)
+                        - Math.pow(modes.mode(3).cm1(), 2))
+                / Math.pow(Units.wavenumberCm1(1), 2);
+        Calculation close = water.withHessian(water.hessian()
+                        .orElseThrow()
+                        .plus(force.apply(3).times(force.apply(3).transpose()).times(softening)))
+                .withAnharmonicField(new SemiDiagonalField(
+                        field.directions(),
+                        new DirectionalDerivatives(field.hessian().first(), fourth),
+                        field.dipole()));
+        ToDoubleFunction<Calculation> stretches = calculation -> new AnharmonicAnalyzer()
+                .analyze(calculation, AnharmonicOptions.DEFAULT).bands().subList(1, 3).stream()
+                        .mapToDouble(Band::irKmMol)
+                        .sum();
+        assertThat(stretches.applyAsDouble(close)).isCloseTo(stretches.applyAsDouble(water), withinPercentage(10));
     }
 }

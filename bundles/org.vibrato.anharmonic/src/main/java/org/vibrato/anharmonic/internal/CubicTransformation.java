@@ -66,8 +66,7 @@ final class CubicTransformation {
         }
         double gap = energy[a] + energy[b] + energy[c];
         if (gap == 0) {
-            // Rounding leaves this much of a constant that symmetry forbids.
-            if (Math.abs(potential) < 1e-9) {
+            if (Math.abs(potential) < Resonance.ROUNDING_CM1) {
                 return 0;
             }
             throw new VibratoException(String.format(

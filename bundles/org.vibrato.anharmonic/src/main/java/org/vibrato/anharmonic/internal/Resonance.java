@@ -10,13 +10,13 @@ import org.vibrato.model.Matrix;
  */
 record Resonance(List<Integer> one, List<Integer> other, double gapCm1, double couplingCm1) {
     /** An unnormalised admixture x creates the fraction x^2 of intensity, which this keeps below 10 %. */
-    private static final double LARGEST_MIXING = 0.3;
+    static final double LARGEST_MIXING = 0.3;
 
     /** A Fermi term is of first order, so its normalisation is part of the expansion, and it creates only x^4 / 4. */
     private static final double LARGEST_FERMI_MIXING = 0.5;
 
-    /** Couplings that symmetry forbids stay below this in a finite-difference field. */
-    private static final double NOISE_CM1 = 0.05;
+    /** What rounding leaves of a coupling that symmetry forbids. */
+    static final double ROUNDING_CM1 = 1e-9;
 
     static Resonance of(ReducedField field, List<Integer> one, List<Integer> other, Matrix block) {
         double squares = 0;
@@ -32,8 +32,7 @@ record Resonance(List<Integer> one, List<Integer> other, double gapCm1, double c
 
     /** The test for transition moments, which a weak coupling across a tiny gap fails although it moves no level. */
     boolean mixesStrongly() {
-        return couplingCm1 > (one.size() + other.size() == 3 ? LARGEST_FERMI_MIXING : LARGEST_MIXING) * Math.abs(gapCm1)
-                && (couplingCm1 > NOISE_CM1 || Math.abs(gapCm1) < NOISE_CM1)
-                && couplingCm1 > 1e-9;
+        double largest = one.size() + other.size() == 3 ? LARGEST_FERMI_MIXING : LARGEST_MIXING;
+        return couplingCm1 > Math.max(largest * Math.abs(gapCm1), ROUNDING_CM1);
     }
 }

@@ -49,10 +49,9 @@ final class StateSymmetry {
         order = closed ? operations.size() : 0;
     }
 
-    /** The average over the group of a block between two manifolds. */
+    /** The average over the group of a block between two manifolds. Between single states it has no degeneracy to keep. */
     Matrix project(List<Integer> one, List<Integer> other, Matrix block) {
-        boolean number = block.rows() == 1 && block.columns() == 1;
-        if (order < 2 || (number && one.equals(other))) {
+        if (order < 2 || (block.rows() == 1 && block.columns() == 1)) {
             return block;
         }
         List<Matrix> left = matrices(one);

@@ -132,7 +132,7 @@ final class TransitionMoments {
     /** One term of the commutator of the linear P with the second generator, which removes W's off-diagonal terms. */
     private void addThroughQuartic(int m, double element, double energy, double[] moments) {
         double gap = energy + cubic.energy(m);
-        if (gap == 0 && Math.abs(element) > 1e-9) {
+        if (gap == 0 && Math.abs(element) > Resonance.ROUNDING_CM1) {
             throw new VibratoException(String.format(
                     Locale.ROOT,
                     "two states at %.1f cm-1 are in exact resonance, where plain VPT2 intensities diverge; use GVPT2",

@@ -176,12 +176,20 @@ public final class Vpt2 {
         Set<Set<List<Integer>>> pairs = removed.stream()
                 .map(resonance -> Set.of(resonance.one(), resonance.other()))
                 .collect(Collectors.toSet());
-        return new TransitionMoments(
-                surfaces, cubic, quartic, hamiltonian.quadratic().orElseThrow(), (mode, state) -> {
-                    List<Integer> one = manifolds.set(mode).subList(0, 1);
-                    List<Integer> other = manifolds.of(state);
-                    return one.equals(other) || pairs.contains(Set.of(one, other));
-                });
+        Matrix quadratic = hamiltonian.quadratic().orElseThrow();
+        boolean plain = options.model() == AnharmonicModel.VPT2;
+        return new TransitionMoments(surfaces, cubic, quartic, quadratic, (mode, state) -> {
+            List<Integer> one = manifolds.set(mode).subList(0, 1);
+            List<Integer> other = manifolds.of(state);
+            // Noise that the group average hid from the search is as singular as a true coupling.
+            return one.equals(other)
+                    || pairs.contains(Set.of(one, other))
+                    || (!plain
+                            && state.size() == 1
+                            && Math.abs(quadratic.get(state.get(0), Ladder.down(mode)))
+                                    > Resonance.LARGEST_MIXING
+                                            * Math.abs(field.omega().get(mode) - field.harmonicCm1(state)));
+        });
     }
 
     private @Nullable Uncertainty uncertainty(Matrix x, List<Resonance> fermi) {

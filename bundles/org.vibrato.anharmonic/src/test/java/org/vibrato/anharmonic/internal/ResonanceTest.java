@@ -88,7 +88,9 @@ class ResonanceTest {
         "1100,1750,2850,0.01",
         "700,3000,3000,1",
         "700,3000,3000,0.3",
-        "700,3000,3000,0.05"
+        "700,3000,3000,0.05",
+        "700,3000,3000,0.02",
+        "1100,1750,2850,0.001"
     })
     void aSweepThroughResonanceKeepsThePolyadsIntensity(double first, double second, double centre, double scale) {
         List<VibrationalState> polyad = List.of(FUNDAMENTAL, second == centre ? VibrationalState.of(2) : PARTNER);
