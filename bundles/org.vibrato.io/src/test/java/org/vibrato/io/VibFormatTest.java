@@ -15,10 +15,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vibrato.model.Atom;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.CartesianField;
@@ -80,11 +80,13 @@ class VibFormatTest {
         }
     }
 
-    @Test
-    void opensVersion1Whole(@TempDir Path folder) throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"version-1.vib", "version-1-modes.vib", "version-1-frozen.vib", "version-1-cartesian.vib"})
+    void opensVersion1Whole(String name, @TempDir Path folder) throws IOException {
         Path saved = folder.resolve("again.vib");
-        new CalculationFiles().save(Samples.read(VERSION_1), saved);
-        assertThat(new ObjectMapper().readTree(saved.toFile())).isEqualTo(new ObjectMapper().readTree(VERSION_1));
+        new CalculationFiles().save(Samples.read(Samples.text(name)), saved);
+        assertThat(new ObjectMapper().readTree(saved.toFile()))
+                .isEqualTo(new ObjectMapper().readTree(Samples.text(name)));
     }
 
     @ParameterizedTest
