@@ -30,11 +30,11 @@ public record Subject(
 
     static Subject analyze(Calculation calculation, AnharmonicOptions options) {
         HarmonicResult harmonic = new HarmonicAnalyzer().analyze(calculation);
+        EnergyDistribution ped = ped(harmonic);
         try {
-            return new Subject(
-                    calculation, harmonic, ped(harmonic), new AnharmonicAnalyzer().analyze(calculation, options), "");
+            return new Subject(calculation, harmonic, ped, new AnharmonicAnalyzer().analyze(calculation, options), "");
         } catch (VibratoException e) {
-            return new Subject(calculation, harmonic, ped(harmonic), null, String.valueOf(e.getMessage()));
+            return new Subject(calculation, harmonic, ped, null, String.valueOf(e.getMessage()));
         }
     }
 
