@@ -78,6 +78,14 @@ class VibratoManagerTest {
     }
 
     @Test
+    void savedFactorsLoadAgain(@TempDir Path workspace) throws Exception {
+        var factors = vibrato.loadFactors("/b3lyp-6-31gd-adenine.factors");
+        var elsewhere = new VibratoManager(workspace.toString());
+        assertThat(elsewhere.loadFactors(elsewhere.saveFactors(factors, "/copy.factors")))
+                .isEqualTo(factors);
+    }
+
+    @Test
     void correlates() throws Exception {
         ICDKMolecule methane = vibrato.load("/methane.fchk");
         assertThat(vibrato.correlate(methane, "all-H=D").correlations()).hasSize(5);
