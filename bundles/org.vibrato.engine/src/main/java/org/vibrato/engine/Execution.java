@@ -2,7 +2,7 @@ package org.vibrato.engine;
 
 import java.util.List;
 
-/** Who runs an outside program's calculations. All of them live in {@link DeriveOptions#workFolder()}. */
+/** Who runs an engine's calculations. All of them live in {@link DeriveOptions#workFolder()}. */
 public sealed interface Execution {
     /** Child processes on this machine. */
     record Local() implements Execution {}

@@ -1,11 +1,13 @@
 package org.vibrato.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -90,6 +92,61 @@ class SlurmTest {
                         Stream.concat(command.stream(), Stream.of(slurm())).toArray()))
                 .succeeded();
         assertThat(bench.result()).isEqualTo(local);
+    }
+
+    /** The sums are added in another order, so the last digits differ. */
+    @Test
+    void theBuiltInEngineSpreadsOneJobAndGivesTheLocalNumbers() throws Exception {
+        List<Object> command = List.of(
+                "derive",
+                Needs.example("water.xyz"),
+                "--method",
+                "hf",
+                "--basis",
+                "6-31G*",
+                "--optimize",
+                "--laser",
+                514,
+                "-o",
+                "water.vib");
+        bench.finish(bench.start(command.toArray())).succeeded();
+        double[] local = numbers(bench.result());
+
+        Run left = bench.finish(bench.start(Stream.concat(command.stream(), Stream.of(slurm("--jobs", 3, "--detach")))
+                .toArray()));
+        Run back = bench.finish(bench.start(
+                Stream.concat(command.stream(), Stream.of(slurm("--jobs", 3))).toArray()));
+
+        assertThat(left.succeeded().err()).contains("step 1 of 3: submitted 1 ", "repeat the command");
+        assertThat(back.succeeded().err())
+                .containsSubsequence("step 2 of 3: submitted 3 ", "step 3 of 3: submitted 1 ")
+                .doesNotContain("step 1 of 3: submitted", "assembling");
+        assertThat(numbers(bench.result())).hasSizeGreaterThan(1000).containsExactly(local, within(1e-8));
+    }
+
+    private static double[] numbers(String saved) {
+        return Pattern.compile("-?\\d+\\.\\d+([eE]-?\\d+)?")
+                .matcher(saved)
+                .results()
+                .mapToDouble(number -> Double.parseDouble(number.group()))
+                .toArray();
+    }
+
+    @Test
+    void theBuiltInEnginesRefusalOnANodeIsShown() throws Exception {
+        bench.finish(bench.start(Stream.concat(
+                                Stream.of(
+                                        "derive",
+                                        Needs.example("water.xyz"),
+                                        "--method",
+                                        "hf",
+                                        "--basis",
+                                        "sto-3g",
+                                        "-o",
+                                        "water.vib"),
+                                Stream.of(slurm()))
+                        .toArray()))
+                .failedWith(1, "add --optimize");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.vibrato.engine.internal;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -90,7 +89,7 @@ final class Jobs implements Calculator {
                 throw e;
             }
         } catch (IOException e) {
-            throw unusable(e);
+            throw JobFolder.unusable(e);
         }
     }
 
@@ -112,7 +111,7 @@ final class Jobs implements Calculator {
                             null)))
                     .toList();
         } catch (IOException e) {
-            throw unusable(e);
+            throw JobFolder.unusable(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new VibratoException("the job was cancelled", e);
@@ -165,10 +164,7 @@ final class Jobs implements Calculator {
         if (way instanceof Execution.Local) {
             return new LocalRunner(options.jobs(), options.timeout());
         }
-        Path folder = options.workFolder()
-                .orElseThrow(() ->
-                        new VibratoException("jobs that run elsewhere need a folder that outlasts this command; add "
-                                + OptionName.of("work-dir")));
+        Path folder = JobFolder.lasting(options);
         if (way instanceof Execution.Slurm slurm) {
             return new SlurmRunner(
                     slurm,
@@ -193,7 +189,7 @@ final class Jobs implements Calculator {
     /** Collected outputs are matched by geometry alone, so their folder serves one set of settings. */
     private static String use(Program program, DeriveOptions options, Molecule molecule) {
         if (runs(options)) {
-            return "runs made by Vibrato";
+            return JobFolder.OWN_RUNS;
         }
         return "inputs prepared for " + program.title() + " " + program.method()
                 + (options.basis().isEmpty() ? "" : "/" + options.basis())
@@ -207,15 +203,5 @@ final class Jobs implements Calculator {
                 + options.template()
                         .map(text -> ", template " + Point.digest(text))
                         .orElse("");
-    }
-
-    private static VibratoException unusable(IOException e) {
-        if (Thread.currentThread().isInterrupted()) {
-            return new VibratoException("the job was cancelled", e);
-        }
-        return new VibratoException(
-                "the work folder cannot be used: " + e.getMessage()
-                        + (e instanceof AccessDeniedException ? ": permission denied" : ""),
-                e);
     }
 }

@@ -85,19 +85,23 @@ final class Costs {
     }
 
     /** The long stages in their order, with their seconds on one core. Short ones are counted with a neighbour. */
-    List<Schedule.Stage> stages() {
+    List<Schedule.Stage> stages(boolean optimizing) {
         int low = theory.exact() ? wanted.order() : Math.min(2, wanted.order());
         double own = points(theory.grid());
         double rough = theory.exact() ? own : points(Shortcuts.RESPONSE.level());
         double fock = Repulsion.stores(basis.size()) ? 0.4 * Math.pow(n, 4) : sweep(0, theory.integralCutoff());
         double pass = 4000 + spins * 0.25 * n * n;
-        add(
-                "orbitals",
-                sweep(0, theory.integralCutoff())
-                        + 20 * spins * fock
-                        + (theory.exact() ? 16 * own : 4 * own + 25 * points(GridLevel.SKETCH)) * pass
-                        + sweep(1, theory.integralCutoff())
-                        + own * (5 * pass + pairsOfAtoms(150)));
+        double scfAndGradient = sweep(0, theory.integralCutoff())
+                + 20 * spins * fock
+                + (theory.exact() ? 16 * own : 3 * own + 20 * points(GridLevel.SKETCH)) * pass
+                + skeletonSweep(1, theory.integralCutoff())
+                + points(theory.grid(), symmetry) * (5 * pass + pairsOfAtoms(150));
+        if (optimizing) {
+            // The Hessian that chooses the steps costs about as much as two of them.
+            add("optimising", (Optimizer.USUAL_STEPS + 2) * scfAndGradient);
+        } else {
+            add("orbitals", scfAndGradient);
+        }
         if (responds()) {
             addResponse(rough, fock);
         }

@@ -10,7 +10,7 @@ import org.vibrato.response.internal.work.Schedule;
 /**
  * A job's time and memory, from {@link Costs}.
  *
- * @param stages the long stages with their times on all threads, without the optimisation
+ * @param stages the long stages with their times on all threads
  */
 record Estimate(int functions, int threads, List<Schedule.Stage> stages, double bytes) {
     private static final double MEGABYTE = 1 << 20;
@@ -18,7 +18,7 @@ record Estimate(int functions, int threads, List<Schedule.Stage> stages, double 
     /** Java compiles the kernels as they first run. */
     private static final double WARM_UP_SECONDS = 5;
 
-    static Estimate of(Costs costs, int threads) {
+    static Estimate of(Costs costs, boolean optimizing, int threads) {
         int cores = Math.min(threads, Runtime.getRuntime().availableProcessors());
         var estimate = new Estimate(costs.functions(), threads, List.of(), costs.bytes(threads));
         // A job that cannot fit is not worth the work of timing it.
@@ -27,7 +27,7 @@ record Estimate(int functions, int threads, List<Schedule.Stage> stages, double 
                 : new Estimate(
                         costs.functions(),
                         threads,
-                        costs.stages().stream()
+                        costs.stages(optimizing).stream()
                                 .map(stage -> new Schedule.Stage(stage.name(), stage.seconds() / cores))
                                 .toList(),
                         estimate.bytes());

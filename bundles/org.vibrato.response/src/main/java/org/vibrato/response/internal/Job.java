@@ -27,11 +27,25 @@ record Job(Theory theory, DeriveOptions options, Consumer<String> progress) {
     Job(DeriveOptions options, Consumer<String> progress) {
         this(Theory.of(options), options, progress);
         Execution way = options.execution();
-        refuse(way instanceof Execution.Slurm, OptionName.of("executor", "slurm"));
+
         refuse(way instanceof Execution.Prepare, OptionName.of("prepare"));
         refuse(way instanceof Execution.Collect, OptionName.of("collect"));
         refuse(options.template().isPresent(), OptionName.of("template"));
-        refuse(options.timeout().isPresent(), OptionName.of("timeout"));
+        refuse(options.timeout().isPresent() && !(way instanceof Execution.Slurm), OptionName.of("timeout"));
+    }
+
+    boolean onCluster() {
+        return options.execution() instanceof Execution.Slurm;
+    }
+
+    /** This job, for work that cannot be spread over a cluster. */
+    Job local() {
+        if (onCluster()) {
+            throw new VibratoException("the built-in engine spreads only a force field over a cluster; leave out "
+                    + OptionName.of("executor", "slurm") + ", or name an outside program with "
+                    + OptionName.of("engine"));
+        }
+        return this;
     }
 
     private static void refuse(boolean given, String option) {
@@ -42,6 +56,9 @@ record Job(Theory theory, DeriveOptions options, Consumer<String> progress) {
     }
 
     int threads() {
+        if (onCluster()) {
+            return 1;
+        }
         return options.jobsChosen() ? options.jobs() : Runtime.getRuntime().availableProcessors();
     }
 
@@ -51,7 +68,11 @@ record Job(Theory theory, DeriveOptions options, Consumer<String> progress) {
     }
 
     Estimate estimate(Molecule molecule, Spectroscopy wanted) {
-        return Estimate.of(new Costs(theory, molecule, wanted, symmetry(molecule)), threads())
+        return estimate(molecule, wanted, false);
+    }
+
+    Estimate estimate(Molecule molecule, Spectroscopy wanted, boolean optimizing) {
+        return Estimate.of(new Costs(theory, molecule, wanted, symmetry(molecule)), optimizing, threads())
                 .requireHeap();
     }
 
@@ -62,7 +83,10 @@ record Job(Theory theory, DeriveOptions options, Consumer<String> progress) {
     Job suitedTo(Molecule molecule, Spectroscopy wanted) {
         var costs = new Costs(theory, molecule, wanted, Symmetry.NONE);
         boolean cheap = costs.bytes(1) < CHEAP_BYTES
-                && costs.stages().stream().mapToDouble(Schedule.Stage::seconds).sum() < CHEAP_SECONDS;
+                && costs.stages(false).stream()
+                                .mapToDouble(Schedule.Stage::seconds)
+                                .sum()
+                        < CHEAP_SECONDS;
         boolean forRaman = wanted.hasHigherRaman() && costs.bytes(1) < RAMAN_BYTES;
         if (forRaman && !cheap && !options.exact()) {
             progress.accept("anharmonic Raman activities need exact derivatives; " + OptionName.of("no-raman")
@@ -77,7 +101,14 @@ record Job(Theory theory, DeriveOptions options, Consumer<String> progress) {
     }
 
     Optimizer optimizer(Molecule start) {
-        return new Optimizer(theory, workers(start, "optimisation", progress));
+        return optimizer(start, new Schedule(List.of()));
+    }
+
+    Optimizer optimizer(Molecule start, Schedule schedule) {
+        return new Optimizer(
+                theory,
+                this::symmetry,
+                workers(start, "optimisation " + options.symmetry(), progress).with(schedule));
     }
 
     /** Workers with a checkpoint of their own for this task at this geometry. Masses do not matter. */

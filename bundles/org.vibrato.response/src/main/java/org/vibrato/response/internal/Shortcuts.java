@@ -1,5 +1,6 @@
 package org.vibrato.response.internal;
 
+import org.vibrato.response.internal.dft.ExchangeCorrelation;
 import org.vibrato.response.internal.dft.GridLevel;
 import org.vibrato.response.internal.dft.Quadrature;
 import org.vibrato.response.internal.scf.Hamiltonian;
@@ -12,17 +13,29 @@ import org.vibrato.response.internal.theory.ResponsePlan;
  * rougher response hardly changes it. docs/builtin.md gives the errors that were measured.
  */
 final class Shortcuts {
-    /** The cutoff of the stored integrals, and of those in the gradient and the Hessian. */
+    /** The tolerance of the SCF. */
+    static final double SCF = 1e-8;
+
+    /** The force at which an optimisation ends, in hartree/bohr. It moves a stretch by about 0.03 cm-1. */
+    static final double FORCE = 3e-6;
+
+    /** The cutoff of the stored integrals, and of those in the Hessian. */
     static final double INTEGRALS = 1e-11;
 
     /** The cutoff of the basis functions on the chosen grid. */
     static final double FUNCTIONS = 1e-8;
 
-    /** The cutoff of the integrals in the response. */
+    /** The cutoff of the integrals in the response, and in the gradient. */
     static final double RESPONSE_INTEGRALS = 1e-9;
 
     /** That in the higher orders. Schwarz's bound is generous, so a quartic constant changes by about 1e-5. */
     static final double HIGHER_INTEGRALS = 2e-6;
+
+    /** That in a Hessian that only chooses the steps of an optimisation. */
+    static final double STEERING_INTEGRALS = 1e-4;
+
+    /** The same in the higher orders. */
+    private static final double HIGHER_FUNCTIONS = 1e-6;
 
     /** The cutoff of the basis functions on the rougher grids. */
     private static final double ROUGH_FUNCTIONS = 1e-5;
@@ -46,7 +59,11 @@ final class Shortcuts {
      * coarse and medium, water's bands would move by 2 cm-1.
      */
     static Hamiltonian higher(Hamiltonian hamiltonian) {
-        return hamiltonian.withCutoff(HIGHER_INTEGRALS);
+        Hamiltonian screened = hamiltonian.withCutoff(HIGHER_INTEGRALS);
+        ExchangeCorrelation functional = screened.functional();
+        return functional == null
+                ? screened
+                : screened.with(new Quadrature(functional.quadrature().level(), HIGHER_FUNCTIONS));
     }
 
     /** Fourth derivatives have too many equations to iterate, and a laser needs the matrices' excitation energies. */
@@ -61,6 +78,6 @@ final class Shortcuts {
     }
 
     static ResponsePlan steeringPlan(Hamiltonian hamiltonian) {
-        return new ResponsePlan(hamiltonian.withCutoff(HIGHER_INTEGRALS).with(SKETCH), null, STEERING_RESIDUAL);
+        return new ResponsePlan(hamiltonian.withCutoff(STEERING_INTEGRALS).with(SKETCH), null, STEERING_RESIDUAL);
     }
 }

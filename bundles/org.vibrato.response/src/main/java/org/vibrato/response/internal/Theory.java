@@ -38,6 +38,8 @@ record Theory(
     /** Basis functions below this add nothing to the sums on a grid. */
     private static final double EXACT_FUNCTIONS = 1e-12;
 
+    private static final double EXACT_SCF = 1e-9;
+
     static Theory of(DeriveOptions options) {
         List<String> functionals = names(List.of(Functional.values()));
         MethodName name = MethodName.parse(options.method());
@@ -134,6 +136,10 @@ record Theory(
                                 new Quadrature(grid, exact ? EXACT_FUNCTIONS : Shortcuts.FUNCTIONS),
                                 workers),
                 workers);
+    }
+
+    double scfTolerance() {
+        return exact ? EXACT_SCF : Shortcuts.SCF;
     }
 
     double integralCutoff() {

@@ -48,7 +48,7 @@ class CheckpointTest {
     void anInterruptedRunGoesOn(String stop) {
         DeriveOptions options = OPTIONS.withWorkFolder(folder);
         assertThatThrownBy(() -> new BuiltinEngine().derive(Samples.WATER, options, line -> {
-                    if (line.startsWith(stop)) {
+                    if (line.startsWith("progress: " + stop)) {
                         Thread.currentThread().interrupt();
                     }
                 }))

@@ -20,6 +20,7 @@ import org.vibrato.response.internal.symmetry.Symmetry;
 import org.vibrato.response.internal.theory.QuasiEnergy;
 import org.vibrato.response.internal.theory.Request;
 import org.vibrato.response.internal.theory.ResponsePlan;
+import org.vibrato.response.internal.work.Role;
 import org.vibrato.response.internal.work.Workers;
 
 /** The short way to the higher orders beside the open-ended theory, which has other algebra. */
@@ -136,7 +137,7 @@ class ShortcutsTest {
         var wanted = new Spectroscopy(4, 3, OptionalDouble.of(0));
         Symmetry symmetry = Symmetry.of(molecule);
         QuasiEnergy whole = state.derivatives(wanted);
-        QuasiEnergy skeleton = state.derivatives(wanted, symmetry);
+        QuasiEnergy skeleton = state.derivatives(wanted, symmetry, Role.alone());
 
         assertThat(GroupAverage.of(
                                 symmetry,

@@ -4,21 +4,27 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.vibrato.engine.DeriveOptions;
 import org.vibrato.io.AtomicFile;
 import org.vibrato.model.OptionName;
 import org.vibrato.model.VibratoException;
 
 /** The folder that holds the points, locked against other runs. A temporary one is removed on success. */
 public final class JobFolder implements AutoCloseable {
+    /** The use of a folder whose jobs Vibrato runs itself. */
+    public static final String OWN_RUNS = "runs made by Vibrato";
+
     private static final String MARKER = "vibrato-jobs";
     private static final String FORMAT = "Vibrato job folder, version ";
     private static final int VERSION = 1;
@@ -56,6 +62,37 @@ public final class JobFolder implements AutoCloseable {
         } catch (VibratoException e) {
             close();
             throw e;
+        }
+    }
+
+    /** The folder of jobs that run elsewhere. */
+    public static Path lasting(DeriveOptions options) {
+        return options.workFolder()
+                .orElseThrow(() ->
+                        new VibratoException("jobs that run elsewhere need a folder that outlasts this command; add "
+                                + OptionName.of("work-dir")));
+    }
+
+    public static VibratoException unusable(IOException e) {
+        if (Thread.currentThread().isInterrupted()) {
+            return new VibratoException("the job was cancelled", e);
+        }
+        return new VibratoException(
+                "the work folder cannot be used: " + e.getMessage()
+                        + (e instanceof AccessDeniedException ? ": permission denied" : ""),
+                e);
+    }
+
+    /** Makes way for a fresh run. Whatever still runs in the old folder can no longer write into the new one. */
+    static void remove(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            ChildProcess.endOrphan(folder);
+            Path old = Files.move(folder, folder.resolveSibling("old-" + UUID.randomUUID()));
+            try {
+                PathUtils.deleteDirectory(old);
+            } catch (IOException stillInUse) {
+                // Nothing reads it again.
+            }
         }
     }
 

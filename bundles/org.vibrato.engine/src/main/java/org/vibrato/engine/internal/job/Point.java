@@ -10,10 +10,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
 import org.vibrato.engine.internal.frame.Congruence;
 import org.vibrato.engine.internal.frame.Shape;
 import org.vibrato.engine.internal.program.Output;
@@ -32,7 +30,7 @@ import org.vibrato.model.VibratoException;
  * One run of a program, in a folder of its own. The folder's name holds a digest of the whole input, so that a result
  * is found again only by the same question.
  */
-public final class Point {
+public final class Point implements Submission {
     static final String STATUS = "status";
     static final String SCRIPT = "run.sh";
     private static final String OUTPUT = ".out";
@@ -78,11 +76,13 @@ public final class Point {
         }
     }
 
-    String name() {
+    @Override
+    public String name() {
         return name;
     }
 
-    Path folder() {
+    @Override
+    public Path folder() {
         return folder;
     }
 
@@ -132,17 +132,9 @@ public final class Point {
                         .matches();
     }
 
-    /** Starts afresh. Whatever still runs in the old folder can no longer write into the new one. */
-    void reset() throws IOException {
-        if (Files.exists(folder)) {
-            ChildProcess.endOrphan(folder);
-            Path old = Files.move(folder, folder.resolveSibling("old-" + UUID.randomUUID()));
-            try {
-                PathUtils.deleteDirectory(old);
-            } catch (IOException stillInUse) {
-                // Nothing reads it again.
-            }
-        }
+    @Override
+    public void reset() throws IOException {
+        JobFolder.remove(folder);
         write();
     }
 
@@ -150,8 +142,8 @@ public final class Point {
         AtomicFile.write(folder.resolve(STATUS), out -> out.write((status + "\n").getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Empty if no run has ended here. */
-    Optional<Outcome> outcome() {
+    @Override
+    public Optional<Outcome> outcome() {
         return JobFolder.note(folder.resolve(STATUS)).map(status -> {
             try {
                 return status.equals("0") ? read() : failed(status);

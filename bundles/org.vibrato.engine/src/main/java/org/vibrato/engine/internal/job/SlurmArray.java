@@ -42,7 +42,8 @@ record SlurmArray(
      *
      * @param after a job to wait for, so that a limit on the width holds across arrays
      */
-    Optional<String> submit(List<Point> points, Optional<String> after) throws IOException, InterruptedException {
+    Optional<String> submit(List<? extends Submission> points, Optional<String> after)
+            throws IOException, InterruptedException {
         for (int tries = 0; ; tries++) {
             String name = "vibrato-" + Point.digest(UUID.randomUUID().toString());
             try {
@@ -58,7 +59,7 @@ record SlurmArray(
     }
 
     /** The tickets are given first, so that a client that dies here submits nothing twice. */
-    private String submitAs(String name, List<Point> points, Optional<String> after)
+    private String submitAs(String name, List<? extends Submission> points, Optional<String> after)
             throws IOException, InterruptedException, SlurmCommands.Unanswered {
         for (int i = 0; i < points.size(); i++) {
             points.get(i).reset();
@@ -83,19 +84,19 @@ record SlurmArray(
         try {
             return slurm.submit(arguments);
         } catch (VibratoException refused) {
-            for (Point point : points) {
+            for (Submission point : points) {
                 Files.deleteIfExists(point.folder().resolve(Ticket.FILE));
             }
             throw refused;
         }
     }
 
-    private String script(String name, List<Point> points) {
+    private String script(String name, List<? extends Submission> points) {
         return String.join(
                 "\n",
                 "#!/bin/sh",
                 "exec >\"" + FOLDER + "/" + name + "_$SLURM_ARRAY_TASK_ID.log\" 2>&1",
-                "set -- " + points.stream().map(Point::name).collect(Collectors.joining(" \\\n  ")),
+                "set -- " + points.stream().map(Submission::name).collect(Collectors.joining(" \\\n  ")),
                 "shift \"$SLURM_ARRAY_TASK_ID\"",
                 "cd \"$1\" || exit",
                 "# Another run may have taken this point over while the task waited.",

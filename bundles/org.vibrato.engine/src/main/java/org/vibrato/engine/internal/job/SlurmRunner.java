@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.vibrato.engine.Execution;
@@ -56,38 +57,55 @@ public record SlurmRunner(Execution.Slurm settings, OptionalInt width, Optional<
     @Override
     public void run(Batch batch) throws IOException, InterruptedException {
         batch.resume();
-        if (!batch.missing().isEmpty()) {
+        run(batch.folder().root(), batch.missing(), batch.size(), batch::note, batch::settle);
+    }
 
-            new Watch(batch).untilSettled();
+    /** Takes the last outcome of a submission, while so many others run. */
+    @FunctionalInterface
+    public interface Settlement<T> {
+        void settle(T submission, Outcome outcome, int running) throws IOException;
+    }
+
+    /** Settles the submissions that are still open, of so many in all. */
+    public <T extends Submission> void run(
+            Path root, List<T> open, int total, Consumer<String> note, Settlement<T> settlement)
+            throws IOException, InterruptedException {
+        if (!open.isEmpty()) {
+            new Watch<>(root, open, total, note, settlement).untilSettled();
         }
     }
 
-    private final class Watch {
-        private final Batch batch;
+    private final class Watch<T extends Submission> {
+        private final int total;
+        private final Consumer<String> note;
+        private final Settlement<T> settlement;
         private final SlurmCommands slurm;
         private final Path root;
-        private final List<Point> open;
-        private final Map<Point, Integer> attempts = new HashMap<>();
+        private final List<T> open;
+        private final Map<T, Integer> attempts = new HashMap<>();
         private final Map<Ticket, Instant> completed = new HashMap<>();
         private int arraySize;
         private int silentPolls;
 
-        Watch(Batch batch) throws IOException, InterruptedException {
-            this.batch = batch;
-            root = batch.folder().root();
-            open = new ArrayList<>(batch.missing());
-            slurm = new SlurmCommands(batch::note);
+        Watch(Path root, List<T> open, int total, Consumer<String> note, Settlement<T> settlement)
+                throws IOException, InterruptedException {
+            this.root = root;
+            this.open = new ArrayList<>(open);
+            this.total = total;
+            this.note = note;
+            this.settlement = settlement;
+            slurm = new SlurmCommands(note);
             arraySize = slurm.largestArray();
         }
 
         void untilSettled() throws IOException, InterruptedException {
             int waiting = poll();
             if (waiting > 0) {
-                batch.note(waiting + " of " + batch.size() + " calculations are in Slurm's queue from an earlier run");
+                note.accept(waiting + " of " + total + " calculations are in Slurm's queue from an earlier run");
             }
             if (settings.detach() && !open.isEmpty()) {
-                throw new JobsPending(open.size() + " of " + batch.size()
-                        + " calculations are left to Slurm; repeat the command to go on");
+                throw new JobsPending(
+                        open.size() + " of " + total + " calculations are left to Slurm; repeat the command to go on");
             }
             for (long pause = FIRST_PAUSE_MILLIS;
                     !open.isEmpty();
@@ -106,13 +124,13 @@ public record SlurmRunner(Execution.Slurm settings, OptionalInt width, Optional<
             }
             int running = (int)
                     states.get().values().stream().filter("RUNNING"::equals).count();
-            var due = new ArrayList<Point>();
-            for (Point point : List.copyOf(open)) {
+            var due = new ArrayList<T>();
+            for (T point : List.copyOf(open)) {
                 Optional<Ticket> ticket = Ticket.of(point);
                 Optional<String> state = ticket.map(states.get()::get);
                 Optional<Outcome> outcome = point.outcome();
-                if (outcome.orElse(null) instanceof Outcome.Done done) {
-                    settle(point, done, running);
+                if (outcome.isPresent() && !(outcome.get() instanceof Outcome.Failed)) {
+                    settle(point, outcome.get(), running);
                 } else if (ticket.isEmpty()) {
                     due.add(point);
                 } else if (!awaited(ticket.get(), state)) {
@@ -124,7 +142,7 @@ public record SlurmRunner(Execution.Slurm settings, OptionalInt width, Optional<
                     if (attempts.getOrDefault(point, 0) >= ATTEMPTS) {
                         settle(point, new Outcome.Failed(cause), running);
                     } else {
-                        batch.note("submitting " + point.name() + " again: " + cause);
+                        note.accept("submitting " + point.name() + " again: " + cause);
                         due.add(point);
                     }
                 }
@@ -159,16 +177,16 @@ public record SlurmRunner(Execution.Slurm settings, OptionalInt width, Optional<
             return state.filter(word -> !ENDED.contains(word)).isPresent();
         }
 
-        private void settle(Point point, Outcome outcome, int running) throws IOException {
+        private void settle(T point, Outcome outcome, int running) throws IOException {
             open.remove(point);
-            batch.settle(point, outcome, Math.max(1, running));
+            settlement.settle(point, outcome, Math.max(1, running));
         }
 
-        private void submit(List<Point> due) throws IOException, InterruptedException {
+        private void submit(List<T> due) throws IOException, InterruptedException {
             var array = new SlurmArray(slurm, root, settings.options(), width, timeout);
             Optional<String> previous = Optional.empty();
             for (int from = 0; from < due.size(); ) {
-                List<Point> part = due.subList(from, Math.min(due.size(), from + arraySize));
+                List<T> part = due.subList(from, Math.min(due.size(), from + arraySize));
                 try {
                     previous = array.submit(part, previous);
                 } catch (VibratoException e) {
@@ -187,7 +205,7 @@ public record SlurmRunner(Execution.Slurm settings, OptionalInt width, Optional<
                     continue;
                 }
                 part.forEach(point -> attempts.merge(point, 1, Integer::sum));
-                batch.note("submitted " + part.size()
+                note.accept("submitted " + part.size()
                         + previous.map(job -> " as Slurm job " + job).orElse("")
                         + "; it goes on if you stop this command");
                 from += part.size();

@@ -19,11 +19,11 @@ record Ticket(String jobName, int index) {
                 .map(found -> new Ticket(found.group(1), Integer.parseInt(found.group(2))));
     }
 
-    static Optional<Ticket> of(Point point) {
+    static Optional<Ticket> of(Submission point) {
         return JobFolder.note(point.folder().resolve(FILE)).flatMap(Ticket::parse);
     }
 
-    void give(Point point) throws IOException {
+    void give(Submission point) throws IOException {
         Files.writeString(point.folder().resolve(FILE), jobName + " " + index + "\n");
     }
 

@@ -45,6 +45,10 @@ public record BasisSet(String name, boolean spherical, SortedMap<Integer, List<C
                 .orElseGet(() -> fromFile(name));
     }
 
+    public static boolean isBuiltIn(String name) {
+        return BUILT_IN.stream().anyMatch(known -> plain(known).equals(plain(name)));
+    }
+
     /** One form for all spellings of a name. Brackets stay, because def2-SV(P) is not def2-SVP. */
     private static String plain(String name) {
         return name.toLowerCase(Locale.ROOT)

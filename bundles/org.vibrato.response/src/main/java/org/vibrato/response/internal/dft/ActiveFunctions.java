@@ -3,13 +3,14 @@ package org.vibrato.response.internal.dft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.vibrato.model.Vector3;
 import org.vibrato.response.internal.basis.Basis;
 import org.vibrato.response.internal.basis.Shell;
 import org.vibrato.response.internal.math.Dense;
 
-/** The basis functions that reach a patch of the grid, numbered anew, atom after atom. */
+/** The basis functions that reach a patch or a block of the grid, numbered anew, atom after atom. */
 final class ActiveFunctions {
 
     /** One radial part of a shell, with all its angular parts. */
@@ -19,38 +20,51 @@ final class ActiveFunctions {
     private final int[] first;
     private final List<List<Radial>> radials = new ArrayList<>();
 
-    /** The choice does not depend on the order of the derivatives, so that all orders differentiate the same energy. */
-    ActiveFunctions(Basis basis, Grid.Patch patch, double cutoff) {
+    private ActiveFunctions(Basis basis, Predicate<Radial> reaching) {
         IntStream.Builder chosen = IntStream.builder();
         first = new int[basis.atomCount() + 1];
         for (int atom = 0; atom < basis.atomCount(); atom++) {
-            double distance = nearest(patch, basis.position(atom));
-            var reaching = new ArrayList<Radial>();
+            List<Radial> own = basis.shells(atom).stream()
+                    .flatMap(shell -> IntStream.range(0, shell.radial.length).mapToObj(i -> new Radial(shell, i)))
+                    .filter(reaching)
+                    .toList();
             first[atom + 1] = first[atom];
-            for (Shell shell : basis.shells(atom)) {
-                for (int index = 0; index < shell.radial.length; index++) {
-                    if (reaches(shell, shell.radial[index], distance, cutoff)) {
-                        reaching.add(new Radial(shell, index));
-                        int start = shell.first + index * shell.angular.size();
-                        IntStream.range(start, start + shell.angular.size()).forEach(chosen);
-                        first[atom + 1] += shell.angular.size();
-                    }
-                }
+            for (Radial radial : own) {
+                int count = radial.shell().angular.size();
+                int start = radial.shell().first + radial.index() * count;
+                IntStream.range(start, start + count).forEach(chosen);
+                first[atom + 1] += count;
             }
-            radials.add(reaching);
+            radials.add(own);
         }
         functions = chosen.build().toArray();
     }
 
-    private static double nearest(Grid.Patch patch, Vector3 centre) {
+    /** The choice does not depend on the order of the derivatives, so that all orders differentiate the same energy. */
+    static ActiveFunctions on(Basis basis, Grid.Block block, double cutoff) {
+        double[] distances = IntStream.range(0, basis.atomCount())
+                .mapToDouble(atom -> nearest(block, basis.position(atom)))
+                .toArray();
+        return new ActiveFunctions(
+                basis,
+                radial -> reaches(
+                        radial.shell(), radial.shell().radial[radial.index()], distances[radial.shell().atom], cutoff));
+    }
+
+    static ActiveFunctions union(Basis basis, List<ActiveFunctions> sets) {
+        return new ActiveFunctions(
+                basis,
+                radial -> sets.stream()
+                        .anyMatch(set -> set.radials(radial.shell().atom).contains(radial)));
+    }
+
+    private static double nearest(Grid.Block block, Vector3 centre) {
         double square = Double.POSITIVE_INFINITY;
-        for (Grid.Block block : patch.blocks()) {
-            for (int p = 0; p < block.size(); p++) {
-                double x = block.positions()[0][p] - centre.x();
-                double y = block.positions()[1][p] - centre.y();
-                double z = block.positions()[2][p] - centre.z();
-                square = Math.min(square, x * x + y * y + z * z);
-            }
+        for (int p = 0; p < block.size(); p++) {
+            double x = block.positions()[0][p] - centre.x();
+            double y = block.positions()[1][p] - centre.y();
+            double z = block.positions()[2][p] - centre.z();
+            square = Math.min(square, x * x + y * y + z * z);
         }
         return Math.sqrt(square);
     }
@@ -83,6 +97,20 @@ final class ActiveFunctions {
 
     List<Radial> radials(int atom) {
         return radials.get(atom);
+    }
+
+    /** The numbers that these functions have in a set that holds them all. */
+    int[] placesIn(ActiveFunctions larger) {
+        return Arrays.stream(functions)
+                .map(function -> Arrays.binarySearch(larger.functions, function))
+                .toArray();
+    }
+
+    /** The numbers of the functions on all atoms but one. */
+    int[] without(int atom) {
+        return IntStream.range(0, size())
+                .filter(i -> i < first[atom] || i >= first[atom + 1])
+                .toArray();
     }
 
     double[] select(double[] row) {

@@ -3,6 +3,7 @@ package org.vibrato.response.internal.dft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,8 +80,9 @@ final class BeckePartition {
         }
     }
 
-    /** For each atom, the change of the logarithm of its cell, as the rows of a series in the positions of the atoms. */
-    static double[][][] logarithms(Basis basis, Grid.Block block, GridFrame frame, Truncation geometric) {
+    /** For each wanted atom, the change of the logarithm of its cell, as the rows of a series in the positions of the atoms. */
+    static double[][][] logarithms(
+            Basis basis, Grid.Block block, GridFrame frame, Truncation geometric, IntPredicate wanted) {
         int points = block.size();
         // A pair's own series has the variables 0 to 2 for its first atom, and 3 to 5 for its second.
         Truncation local = Truncation.upTo(6, geometric.order());
@@ -92,6 +94,9 @@ final class BeckePartition {
             Taylor asFirst = distance(basis, a, block, local, a == frame.owner() ? Monomials.ABSENT : 0);
             asSecond.add(distance(basis, a, block, local, a == frame.owner() ? Monomials.ABSENT : 3));
             for (int b = 0; b < a; b++) {
+                if (!wanted.test(a) && !wanted.test(b)) {
+                    continue;
+                }
                 int second = b;
                 Taylor apart = length(axis -> Taylor.variable(
                                 local,
@@ -110,8 +115,12 @@ final class BeckePartition {
                         .number(Arrays.stream(local.monomials().variables(m))
                                 .map(v -> frame.variable(v < 3 ? first : second, v % 3))
                                 .toArray());
-                add(logarithm(mu, step, -1), global, logarithms[a]);
-                add(logarithm(mu, step, 1), global, logarithms[b]);
+                if (wanted.test(a)) {
+                    add(logarithm(mu, step, -1), global, logarithms[a]);
+                }
+                if (wanted.test(b)) {
+                    add(logarithm(mu, step, 1), global, logarithms[b]);
+                }
             }
         }
         return logarithms;
@@ -120,7 +129,7 @@ final class BeckePartition {
     /** The weights as a series in the positions of the atoms. */
     static Taylor weights(Basis basis, Grid.Block block, GridFrame frame, Truncation geometric) {
         int points = block.size();
-        double[][][] logarithms = logarithms(basis, block, frame, geometric);
+        double[][][] logarithms = logarithms(basis, block, frame, geometric, atom -> true);
         double[][] shares = shares(basis, block);
         double[][] total = Taylor.emptyRows(geometric.monomials());
         total[0] = Taylor.filled(points, 1);

@@ -2,6 +2,7 @@ package org.vibrato.response.internal.dft;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.vibrato.response.internal.basis.Basis;
 import org.vibrato.response.internal.math.Rows;
@@ -28,8 +29,8 @@ import org.vibrato.response.internal.series.Tuple;
  * where each of these products is a matrix product over the points.
  */
 final class CellTerms {
-    /** An atom with a smaller share of every point of a block adds nothing, even at fourth order. */
-    private static final double SMALLEST_SHARE = 1e-14;
+    /** A small share changes quickly, so it is kept down to this part of the cutoff of the basis functions. */
+    private static final double MARGIN = 1e-2;
 
     private record Cell(Taylor share, Taylor d1, Taylor d2, Taylor square, Taylor higher) {}
 
@@ -37,15 +38,22 @@ final class CellTerms {
     private final Truncation low;
     private final int points;
 
-    CellTerms(Basis basis, Grid.Block block, GridFrame frame, Monomials monomials) {
+    CellTerms(Basis basis, Grid.Block block, GridFrame frame, Monomials monomials, double cutoff) {
         points = block.size();
         low = new Truncation(monomials, tuple -> tuple.order() <= 2);
         var geometric = new Truncation(monomials, Tuple::geometric);
-        double[][][] logarithms = BeckePartition.logarithms(basis, block, frame, geometric);
         double[][] shares = BeckePartition.shares(basis, block);
+        var sharing = new BitSet();
+        sharing.set(block.owner());
+        for (int atom = 0; atom < shares.length; atom++) {
+            if (Arrays.stream(Rows.times(shares[atom], shares[block.owner()])).anyMatch(s -> s > MARGIN * cutoff)) {
+                sharing.set(atom);
+            }
+        }
+        double[][][] logarithms = BeckePartition.logarithms(basis, block, frame, geometric, sharing::get);
         Taylor ofOwner = new Taylor(geometric, points, logarithms[block.owner()]);
         for (int atom = 0; atom < shares.length; atom++) {
-            if (atom != block.owner() && Arrays.stream(shares[atom]).anyMatch(share -> share > SMALLEST_SHARE)) {
+            if (atom != block.owner() && sharing.get(atom)) {
                 Taylor d = new Taylor(geometric, points, logarithms[atom]).minus(ofOwner);
                 Taylor d1 = ofOrder(d, 1);
                 cells.add(new Cell(

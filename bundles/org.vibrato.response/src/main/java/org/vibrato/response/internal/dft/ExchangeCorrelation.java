@@ -119,7 +119,9 @@ public final class ExchangeCorrelation implements Interaction {
                 .toArray();
         int[] terms = known.independent(order);
         int size = basis.size();
-        double[][] halves = (moving ? workers : workers.unsaved())
+        double[][] halves = (moving
+                        ? workers
+                        : workers.forOneCall(quadrature, density.stream().flatMap(MatrixSeries::matrices)))
                 .sumRows(
                         "exchange-correlation " + (moving ? "terms" : "response") + " of order " + order,
                         Region.costs(regions.get()),
@@ -128,8 +130,7 @@ public final class ExchangeCorrelation implements Interaction {
                         (scratch, task, sum) -> {
                             Region region = regions.get().get(task);
                             // If nothing moves, the usual variables serve the points of all atoms.
-                            GridFrame frame =
-                                    scratch.frames().of(moving ? region.patch().owner() : 0);
+                            GridFrame frame = scratch.frames().of(moving ? region.owner() : 0);
                             List<PotentialMatrices> matrices = patchFock(
                                     region,
                                     PatchDensity.of(density, kept, region.functions(), frame, scratch.buffers()),
@@ -160,14 +161,13 @@ public final class ExchangeCorrelation implements Interaction {
         Truncation geometric = kept.and(Tuple::geometric);
         GridFrame frame = spins.get(0).frame;
         List<PotentialMatrices> matrices = matrices(spins, kept);
-        for (int b = 0; b < region.weights().size(); b++) {
+        for (Region.Part part : region.parts()) {
             Cancellation.check();
-            Grid.Block block = region.patch().blocks().get(b);
-            var values = new FunctionValues(basis, region.functions(), block, moving ? geometric.order() + 1 : 1);
+            FunctionValues values = part.values(basis, moving ? geometric.order() + 1 : 1);
             LocalDensity local = LocalDensity.of(spins, values, kept, moving, functional, kept.order() + 1);
             Taylor weight = moving
-                    ? BeckePartition.weights(basis, block, frame, geometric)
-                    : Taylor.constant(kept, region.weights().get(b));
+                    ? BeckePartition.weights(basis, part.block(), frame, geometric)
+                    : Taylor.constant(kept, part.weights());
             List<Taylor> bySigma = local.bySigma(weight);
             for (int spin = 0; spin < spins.size(); spin++) {
                 List<Taylor> potential = local.potential(spin, weight, bySigma);
@@ -207,13 +207,9 @@ public final class ExchangeCorrelation implements Interaction {
                             Region region = regions.get().get(task);
                             List<PatchDensity> spins =
                                     PatchDensity.of(density, constant, region.functions(), frame, buffers.density);
-                            for (int b = 0; b < region.weights().size(); b++) {
+                            for (Region.Part part : region.parts()) {
                                 Cancellation.check();
-                                var values = new FunctionValues(
-                                        basis,
-                                        region.functions(),
-                                        region.patch().blocks().get(b),
-                                        1);
+                                FunctionValues values = part.values(basis, 1);
                                 Taylor energy = LocalDensity.inComponents(
                                         functional,
                                         spins.stream()
@@ -221,9 +217,7 @@ public final class ExchangeCorrelation implements Interaction {
                                                         .ofOrder(0)
                                                         .get(0)))
                                                 .toList(),
-                                        Taylor.constant(
-                                                Truncation.upTo(4 * spins.size(), 2),
-                                                region.weights().get(b)));
+                                        Taylor.constant(Truncation.upTo(4 * spins.size(), 2), part.weights()));
                                 kernel.add(values, energy, buffers, rows);
                             }
                         });
@@ -243,11 +237,11 @@ public final class ExchangeCorrelation implements Interaction {
                         () -> new State(new Scratch(monomials), new PairTerms(paths)),
                         (state, task, sum) -> {
                             Region region = regions.get().get(task);
-                            GridFrame frame =
-                                    state.scratch().frames().of(region.patch().owner());
+                            GridFrame frame = state.scratch().frames().of(region.owner());
                             new HigherTerms(
                                             basis,
                                             functional,
+                                            quadrature.cutoff(),
                                             region,
                                             frame,
                                             paths,
@@ -268,7 +262,7 @@ public final class ExchangeCorrelation implements Interaction {
                 () -> new Scratch(known.monomials()),
                 (scratch, task, sum) -> {
                     Region region = regions.get().get(task);
-                    GridFrame frame = scratch.frames().of(region.patch().owner());
+                    GridFrame frame = scratch.frames().of(region.owner());
                     List<PatchDensity> spins =
                             PatchDensity.of(density, known, region.functions(), frame, scratch.buffers());
                     frame.addGlobal(patchEnergy(region, spins, known, all, high), sum);
@@ -283,11 +277,11 @@ public final class ExchangeCorrelation implements Interaction {
         int functionalOrder = Math.max(all.order(), known.order() + 1);
         List<PotentialMatrices> matrices = matrices(spins, known);
         double[] energy = new double[known.monomials().size()];
-        for (Grid.Block block : region.patch().blocks()) {
+        for (Region.Part part : region.parts()) {
             Cancellation.check();
-            var values = new FunctionValues(basis, region.functions(), block, geometric.order() + 1);
+            FunctionValues values = part.values(basis, geometric.order() + 1);
             LocalDensity local = LocalDensity.of(spins, values, known, true, functional, functionalOrder);
-            Taylor fullWeight = BeckePartition.weights(basis, block, spins.get(0).frame, geometric);
+            Taylor fullWeight = BeckePartition.weights(basis, part.block(), spins.get(0).frame, geometric);
             Taylor weight = fullWeight.only(known::has);
             List<Taylor> bySigma = local.bySigma(weight);
             addLowTerms(local, fullWeight, bySigma, known, all, energy);

@@ -41,6 +41,9 @@ final class FunctionValues {
     private final double[][][] values;
 
     private final double[][][] transposes;
+    private final double[][][] movingColumns;
+    private final int[] all;
+    private final int[] withoutOwner;
 
     FunctionValues(Basis basis, ActiveFunctions functions, Grid.Block block, int order) {
         this.functions = functions;
@@ -48,6 +51,9 @@ final class FunctionValues {
         points = block.size();
         values = new double[Powers.count(order)][functions.size()][];
         transposes = new double[values.length][0][];
+        movingColumns = new double[order + 1][0][];
+        all = IntStream.range(0, functions.size()).toArray();
+        withoutOwner = functions.without(block.owner());
         for (int atom = 0; atom < basis.atomCount(); atom++) {
             if (functions.size(atom) > 0) {
                 addAtom(atom, basis.position(atom), block, Truncation.upTo(3, order));
@@ -144,6 +150,27 @@ final class FunctionValues {
             transposes[powers] = Dense.transpose(values[powers]);
         }
         return transposes[powers];
+    }
+
+    /** The functions that a Taylor coefficient is needed for. Those of the atom that carries the points do not move on them. */
+    int[] moving(int powers) {
+        return powers == 0 ? all : withoutOwner;
+    }
+
+    /** One row for each point, which runs over all powers of one order, and for each over its {@link #moving} functions. */
+    double[][] movingColumns(int ofOrder) {
+        if (ofOrder == 0) {
+            return columns(0);
+        }
+        if (movingColumns[ofOrder].length == 0) {
+            double[][] rows = IntStream.range(Powers.count(ofOrder - 1), Powers.count(ofOrder))
+                    .boxed()
+                    .flatMap(powers -> Stream.of(Dense.rows(values[powers], withoutOwner)))
+                    .toArray(double[][]::new);
+            movingColumns[ofOrder] = Dense.zeros(points, rows.length);
+            Dense.transpose(rows, 0, points, movingColumns[ofOrder]);
+        }
+        return movingColumns[ofOrder];
     }
 
     /**

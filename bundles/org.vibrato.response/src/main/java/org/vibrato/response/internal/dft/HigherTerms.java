@@ -2,7 +2,9 @@ package org.vibrato.response.internal.dft;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vibrato.model.Cancellation;
@@ -48,6 +50,7 @@ final class HigherTerms {
 
     private final Basis basis;
     private final Functional functional;
+    private final double cutoff;
     private final Region region;
     private final GridFrame frame;
     private final Monomials monomials;
@@ -62,14 +65,13 @@ final class HigherTerms {
     /** In the variables of the patch's frame, and for both spins. */
     private final double[] energy;
 
-    /** For each spin, the sums of v1 u3 by the term of u3 and the variable of v1. */
-    private final double[][][] thirdSums;
-
-    private final int[][] thirdMonomials;
+    /** The sums of v1 u3, by the monomial of u3 and the variable of v1. */
+    private final Map<Integer, double[]> thirdSums = new HashMap<>();
 
     HigherTerms(
             Basis basis,
             Functional functional,
+            double cutoff,
             Region region,
             GridFrame frame,
             List<OrbitalPath> paths,
@@ -77,6 +79,7 @@ final class HigherTerms {
             PairTerms pairs) {
         this.basis = basis;
         this.functional = functional;
+        this.cutoff = cutoff;
         this.region = region;
         this.frame = frame;
         this.pairs = pairs;
@@ -91,23 +94,17 @@ final class HigherTerms {
                 .limit(spins)
                 .toList();
         energy = new double[monomials.size()];
-        thirdSums = new double[spins][0][];
-        thirdMonomials = new int[spins][0];
         pairs.start(region.functions(), frame);
     }
 
     /** Integrates the patch, and adds it to the sum. */
     void addTo(HigherSum sum) {
-        for (int b = 0; b < region.weights().size(); b++) {
+        for (Region.Part part : region.parts()) {
             Cancellation.check();
-            add(region.patch().blocks().get(b), region.weights().get(b));
+            add(part);
         }
         pairs.finish(energy, sum);
-        for (int spin = 0; spin < spins; spin++) {
-            for (int t = 0; t < thirdMonomials[spin].length; t++) {
-                monomials.addProducts(thirdMonomials[spin][t], 1, thirdSums[spin][t], energy);
-            }
-        }
+        thirdSums.forEach((m, sums) -> monomials.addProducts(m, 1, sums, energy));
         double[] oneSpin = Rows.scaled(0.5, energy);
         for (int spin = 0; spin < spins; spin++) {
             finish(spin, oneSpin, sum);
@@ -136,16 +133,16 @@ final class HigherTerms {
         }
     }
 
-    private void add(Grid.Block block, double[] weights) {
-        int points = block.size();
-        var values = new FunctionValues(basis, region.functions(), block, order + 1);
+    private void add(Region.Part part) {
+        int points = part.block().size();
+        FunctionValues values = part.values(basis, order + 1);
         // By component, and then by the monomials up to second order.
         double[][][] u = pairs.zeroComponents(points);
         var third = new ArrayList<List<Term>>();
         for (int spin = 0; spin < spins; spin++) {
             third.add(addDensity(densities.get(spin), values, Arrays.copyOfRange(u, 4 * spin, 4 * spin + 4)));
         }
-        var cells = new CellTerms(basis, block, frame, monomials);
+        var cells = new CellTerms(basis, part.block(), frame, monomials, cutoff);
         cells.addLowOrders(u[4 * spins]);
 
         Truncation kept = Truncation.upTo(u.length, order);
@@ -156,7 +153,7 @@ final class HigherTerms {
                         .toList(),
                 Taylor.variable(kept, Taylor.filled(points, 1), 4 * spins, 1)
                         .pow(-1)
-                        .times(Taylor.constant(kept, weights)));
+                        .times(Taylor.constant(kept, part.weights())));
         double[][][] v = potentials(f, u);
 
         cells.addEnergy(v[4 * spins], energy);
@@ -220,19 +217,17 @@ final class HigherTerms {
         return v;
     }
 
-    /** Every block of a patch has the same terms in the same sequence. */
     private void addThird(int spin, List<Term> terms, double[][][] v1, int points) {
-        if (thirdMonomials[spin].length == 0) {
-            thirdMonomials[spin] = terms.stream().mapToInt(Term::monomial).toArray();
-            thirdSums[spin] = Dense.zeros(terms.size(), variables);
-        }
+        double[][] sums = terms.stream()
+                .map(term -> thirdSums.computeIfAbsent(term.monomial(), unused -> new double[variables]))
+                .toArray(double[][]::new);
         for (int c = 0; c < 4; c++) {
             int component = c;
             Dense.addDots(
                     terms.stream().map(term -> term.rows()[component]).toArray(double[][]::new),
                     v1[4 * spin + c],
                     points,
-                    thirdSums[spin]);
+                    sums);
         }
     }
 }

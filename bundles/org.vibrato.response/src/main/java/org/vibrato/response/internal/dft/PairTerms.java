@@ -133,10 +133,6 @@ final class PairTerms {
         }
     }
 
-    private static double[][] chosen(double[][] rows, int[] indices) {
-        return Arrays.stream(indices).mapToObj(i -> rows[i]).toArray(double[][]::new);
-    }
-
     /** Sets v2 = f2 u2 + q, and turns q into f2 u2 / 2 + q. */
     private void completePotential(Taylor f) {
         double[][][] f2 = new double[components][components][];
@@ -255,8 +251,10 @@ final class PairTerms {
         for (int b = 0; b < geometric; b++) {
             int second = b;
             int[] rows = IntStream.rangeClosed(0, b).map(a -> pair(a, second)).toArray();
-            Rows.addProduct(chosen(byPair, rows), 0, f4s, s.length, pair(b, b), geometricPairs, chosen(f4Sums, rows));
-            Rows.addProduct(chosen(byPair, rows), 0, f4s, s.length, pair(b, geometric), pairs, chosen(f4Sums, rows));
+            Rows.addProduct(
+                    Dense.rows(byPair, rows), 0, f4s, s.length, pair(b, b), geometricPairs, Dense.rows(f4Sums, rows));
+            Rows.addProduct(
+                    Dense.rows(byPair, rows), 0, f4s, s.length, pair(b, geometric), pairs, Dense.rows(f4Sums, rows));
         }
     }
 

@@ -2,6 +2,7 @@ package org.vibrato.response.internal.dft;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.vibrato.response.internal.math.Dense;
 import org.vibrato.response.internal.series.MatrixSeries;
 import org.vibrato.response.internal.series.Monomials;
 import org.vibrato.response.internal.series.Truncation;
@@ -58,6 +59,11 @@ final class PatchDensity {
 
     /** Valid until the next call. */
     DensityTerms terms(FunctionValues values, int m) {
-        return new DensityTerms(values, matrices.get(m), frame, matrices.monomials(), buffers);
+        return new DensityTerms(
+                values,
+                Dense.among(matrices.get(m), values.functions.placesIn(functions)),
+                frame,
+                matrices.monomials(),
+                buffers);
     }
 }

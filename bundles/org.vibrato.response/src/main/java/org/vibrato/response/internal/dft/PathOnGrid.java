@@ -46,6 +46,7 @@ final class PathOnGrid {
     private final Workspace weighted = new Workspace();
     private double[][] residual = Dense.NONE;
     private @Nullable GridFrame frame;
+    private @Nullable ActiveFunctions ofPatch;
 
     /** C1 in the patch's frame: a row for each active function, which runs over the orbitals and then the variables. */
     private double[][] changes = Dense.NONE;
@@ -74,6 +75,7 @@ final class PathOnGrid {
 
     void start(ActiveFunctions functions, GridFrame own) {
         frame = own;
+        ofPatch = functions;
         residual = residuals.zeros(occupied * virtuals, pairs);
         Substitution change = own.changeOfVariables();
         changes = Dense.zeros(functions.size(), occupied * variables);
@@ -137,7 +139,8 @@ final class PathOnGrid {
         double[][] functions = new double[4 * count][];
         Arrays.setAll(functions, row -> values.columns(row % 4)[first + row / 4]);
         double[][] phi1 = changed.zeros(functions.length, occupied * variables);
-        Rows.addProduct(functions, 0, changes, changes.length, occupied * variables, phi1);
+        double[][] near = Dense.rows(changes, values.functions.placesIn(Objects.requireNonNull(ofPatch)));
+        Rows.addProduct(functions, 0, near, near.length, occupied * variables, phi1);
         double[][] left = Dense.zeros(variables, occupied);
         double[][] right = Dense.zeros(occupied, 4 * variables);
         for (int p = 0; p < count; p++) {

@@ -1,7 +1,6 @@
 package org.vibrato.response.internal.dft;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -52,6 +51,7 @@ final class PotentialMatrices {
     private final Monomials monomials;
     private final Map<Key, double[][]> matrices = new HashMap<>();
     private final Workspace weighted = new Workspace();
+    private final Workspace products = new Workspace();
 
     PotentialMatrices(ActiveFunctions functions, GridFrame frame, Monomials monomials) {
         this.functions = functions;
@@ -81,27 +81,41 @@ final class PotentialMatrices {
 
     /** The same, given that monomial's four rows. */
     void add(FunctionValues values, double[][] potential, int m, Orders orders) {
-        for (int left = 0; left < Powers.count(values.order - 1); left++) {
-            double[][] product = Dense.NONE;
-            for (int right = 0; right < Powers.count(values.order - 1 - Powers.order(left)); right++) {
-                if (orders.has(Powers.order(left), Powers.order(right))) {
-                    product = product.length == 0 ? weighted(values, potential, left) : product;
-                    Rows.addProduct(
-                            product,
-                            0,
-                            values.columns(right),
-                            values.points,
-                            functions.size(),
-                            matrices.computeIfAbsent(
-                                    new Key(m, left, right),
-                                    unused -> Dense.zeros(functions.size(), functions.size())));
+        int[] places = values.functions.placesIn(functions);
+        int highest = values.order - 1;
+        for (int left = 0; left < Powers.count(highest); left++) {
+            int[] rows = values.moving(left);
+            double[][] bracket = Dense.NONE;
+            for (int order = 0; order <= highest - Powers.order(left) && rows.length > 0; order++) {
+                if (orders.has(Powers.order(left), order)) {
+                    bracket = bracket.length == 0 ? weighted(values, potential, left, rows) : bracket;
+                    // One product serves all r of an order, as long rows are multiplied faster than short ones.
+                    double[][] columns = values.movingColumns(order);
+                    double[][] sums = products.zeros(rows.length, Dense.columns(columns));
+                    Dense.addProduct(bracket, columns, sums);
+                    int first = Powers.count(order - 1);
+                    int[] moving = values.moving(first);
+                    for (int right = first; right < Powers.count(order); right++) {
+                        double[][] matrix = matrices.computeIfAbsent(
+                                new Key(m, left, right), unused -> Dense.zeros(functions.size(), functions.size()));
+                        for (int i = 0; i < rows.length; i++) {
+                            spread(sums[i], (right - first) * moving.length, moving, places, matrix[places[rows[i]]]);
+                        }
+                    }
                 }
             }
         }
     }
 
-    /** The bracket in H, as one row for each function. */
-    private double[][] weighted(FunctionValues values, double[][] potential, int powers) {
+    /** Adds part of a row that runs over some of a block's functions to one that runs over the patch's. */
+    private static void spread(double[] sums, int offset, int[] chosen, int[] places, double[] row) {
+        for (int j = 0; j < chosen.length; j++) {
+            row[places[chosen[j]]] += sums[offset + j];
+        }
+    }
+
+    /** The bracket in H, as one row for each of some functions. */
+    private double[][] weighted(FunctionValues values, double[][] potential, int powers, int[] chosen) {
         double[] scalar = Rows.scaled(0.5, potential[0]);
         double[][] vector = new double[3][];
         double[][][] slopes = new double[3][][];
@@ -109,11 +123,11 @@ final class PotentialMatrices {
             vector[axis] = Rows.scaled(FunctionValues.slope(powers, axis), potential[1 + axis]);
             slopes[axis] = values.rows(Powers.shifted(powers, axis, 1));
         }
-        double[][] result = weighted.matrix(functions.size(), values.points);
-        for (int i = 0; i < result.length; i++) {
-            Arrays.fill(result[i], 0);
-            Rows.addTimes(result[i], scalar, values.rows(powers)[i], vector[0], slopes[0][i]);
-            Rows.addTimes(result[i], vector[1], slopes[1][i], vector[2], slopes[2][i]);
+        double[][] result = weighted.zeros(chosen.length, values.points);
+        for (int k = 0; k < chosen.length; k++) {
+            int i = chosen[k];
+            Rows.addTimes(result[k], scalar, values.rows(powers)[i], vector[0], slopes[0][i]);
+            Rows.addTimes(result[k], vector[1], slopes[1][i], vector[2], slopes[2][i]);
         }
         return result;
     }
@@ -126,8 +140,8 @@ final class PotentialMatrices {
         Substitution change = frame.changeOfVariables();
         for (Piece piece : pieces(order)) {
             int own = monomials.product(m, piece.motion());
-            double[][] matrix = matrix(m, piece);
-            for (int term = 0; term < change.count(own); term++) {
+            double[][] matrix = matrices.get(new Key(m, piece.left(), piece.right()));
+            for (int term = 0; matrix != null && term < change.count(own); term++) {
                 double[] half = halves.apply(change.monomial(own, term));
                 synchronized (half) {
                     for (int i = piece.row(); i < piece.row() + piece.rows(); i++) {

@@ -112,6 +112,25 @@ public final class Dense {
         return result;
     }
 
+    /** Some rows, which are not copied. */
+    public static double[][] rows(double[][] a, int[] chosen) {
+        double[][] result = new double[chosen.length][];
+        Arrays.setAll(result, i -> a[chosen[i]]);
+        return result;
+    }
+
+    /** The elements between some rows and the columns of the same numbers. */
+    public static double[][] among(double[][] a, int[] chosen) {
+        double[][] result = zeros(chosen.length, chosen.length);
+        for (int i = 0; i < chosen.length; i++) {
+            double[] row = a[chosen[i]];
+            for (int j = 0; j < chosen.length; j++) {
+                result[i][j] = row[chosen[j]];
+            }
+        }
+        return result;
+    }
+
     /** A block, with its rows joined. */
     public static double[] flat(double[][] a, int row, int rows, int column, int columns) {
         double[] result = new double[rows * columns];

@@ -17,6 +17,7 @@ import org.vibrato.response.internal.series.Monomials;
 import org.vibrato.response.internal.series.Truncation;
 import org.vibrato.response.internal.series.Tuple;
 import org.vibrato.response.internal.work.Lazy;
+import org.vibrato.response.internal.work.Role;
 import org.vibrato.response.internal.work.Workers;
 
 /**
@@ -115,7 +116,17 @@ public final class Repulsion implements Interaction {
     private void addFixed(List<DensityPart> parts, List<MatrixSeries> fock) {
         if (direct) {
             new FockSum(basis, fock.get(0).monomials(), exchange, List.of(parts))
-                    .addTo(fock, "two-electron integrals", new Screening(screening.cutoff()), workers.unsaved());
+                    .addTo(
+                            fock,
+                            "two-electron integrals",
+                            new Screening(screening.cutoff()),
+                            workers.forOneCall(
+                                    List.of(
+                                            screening.cutoff(),
+                                            parts.stream()
+                                                    .map(part -> part.kind)
+                                                    .toList()),
+                                    parts.stream().flatMap(part -> part.matrices.stream())));
             return;
         }
         for (DensityPart.Kind kind :
@@ -172,7 +183,9 @@ public final class Repulsion implements Interaction {
         List<List<DensityPairing>> pairings = monomials.geometricTuples().stream()
                 .map(motion -> DensityPairing.of(parts, monomials, motion))
                 .toList();
-        addFixedEnergy(pairings.get(0), monomials, energy);
+        if (!(workers.role() instanceof Role.Part)) {
+            addFixedEnergy(pairings.get(0), monomials, energy);
+        }
         int highest = pairings.size() - 1;
         if (highest == 0) {
             return;

@@ -91,8 +91,7 @@ final class StoredIntegrals {
         double[][] packed =
                 densities.stream().map(density -> Dense.triangle(density, 2)).toArray(double[][]::new);
         double[][] byPair = Dense.transpose(packed);
-        List<Slab> slabs = workers.forEach(
-                size, () -> new Slab(packed, byPair, kind, exchange), (slab, task) -> slab.add(size - 1 - task));
+        List<Slab> slabs = workers.inTurns(size, () -> new Slab(packed, byPair, kind, exchange), Slab::add);
         double[][] sum = slabs.get(0).result;
         slabs.stream().skip(1).forEach(slab -> Dense.add(sum, 1, slab.result));
         return Arrays.stream(sum)
@@ -103,8 +102,7 @@ final class StoredIntegrals {
     /** G of one density, by the six sums of {@link Digest} in one pass over the integrals. */
     private double[][] apply(double[][] density, DensityPart.Kind kind, double exchange, Workers workers) {
         double[][] half = Dense.zeros(size, size);
-        workers.forEach(size, () -> Dense.zeros(size, size), (own, task) -> {
-                    int a = size - 1 - task;
+        workers.inTurns(size, () -> Dense.zeros(size, size), (own, a) -> {
                     double[] weighted = new double[size];
                     for (int b = 0; b <= a; b++) {
                         for (int c = 0; c <= a; c++) {

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.vibrato.model.OptionName;
 import org.vibrato.model.VibratoException;
 import org.vibrato.response.internal.energy.Orbitals;
 import org.vibrato.response.internal.math.Dense;
+import org.vibrato.response.internal.work.Checkpoint;
 
 /**
  * Solves the Roothaan-Hall (or Kohn-Sham) equations F(D) C = S C e, for a closed shell or for each spin of an
@@ -20,8 +22,8 @@ import org.vibrato.response.internal.math.Dense;
  * Fock matrices at an earlier density. That difference changes little, and is renewed a few times. The solution is that
  * of the fine grid, since only an error on that grid ends the search. */
 public final class Scf {
-    /** The largest element of FDS - SDF. Every derivative inherits an error of this size. */
-    private static final double CONVERGED = 1e-9;
+    /** The density is saved this often, so that a killed run goes on from it. */
+    private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private static final int ITERATIONS = 250;
 
@@ -51,14 +53,23 @@ public final class Scf {
      *
      * @param rough the Hamiltonian that most iterations use, which may be the true one
      * @param occupied the number of occupied orbitals: one for a closed shell, or one for each spin
+     * @param tolerance the largest element of FDS - SDF; every derivative inherits an error of this size
      */
     public static List<Orbitals> solve(
-            Hamiltonian hamiltonian, Hamiltonian rough, List<Integer> occupied, List<double[][]> guess) {
+            Hamiltonian hamiltonian,
+            Hamiltonian rough,
+            List<Integer> occupied,
+            List<double[][]> guess,
+            double tolerance) {
         var builder = new FockBuilder(hamiltonian);
         boolean twoGrids = !rough.equals(hamiltonian);
         List<double[][]> correction = Collections.nCopies(occupied.size(), Dense.NONE);
         var diis = new Diis();
-        List<double[][]> fock = builder.fock(guess, rough.interactions());
+        int size = hamiltonian.basis().size();
+        Checkpoint checkpoint = hamiltonian.workers().checkpoint();
+        long saved = System.nanoTime();
+        List<double[][]> fock = builder.fock(
+                checkpoint.load("density").map(rows -> bySpin(rows, size)).orElse(guess), rough.interactions());
         // The first solution, on the rough grid alone, is worth finding only to about that grid's error.
         double renewal = twoGrids ? RENEWAL : 0;
         double largest = Double.NaN;
@@ -67,6 +78,10 @@ public final class Scf {
             List<double[][]> densities = orbitals(builder, fock, occupied).stream()
                     .map(Orbitals::density)
                     .toList();
+            if (System.nanoTime() - saved > SAVE_NANOS) {
+                checkpoint.save("density", () -> stacked(densities));
+                saved = System.nanoTime();
+            }
             fock = sum(builder.fock(densities, rough.interactions()), 1, correction);
             double[] error = error(builder, fock, densities);
             if (largest(error) < renewal) {
@@ -77,11 +92,11 @@ public final class Scf {
                 fock = sum(sum(fock, -1, correction), 1, renewed);
                 correction = renewed;
                 error = error(builder, fock, densities);
-                renewal = Math.max(CONVERGED, RENEWAL * largest(error));
+                renewal = Math.max(tolerance, RENEWAL * largest(error));
                 diis = new Diis();
             }
             largest = largest(error);
-            if (largest < CONVERGED) {
+            if (largest < tolerance) {
                 return checked(orbitals(builder, fock, occupied), densities);
             }
             if (iteration % PATIENCE == PATIENCE - 1) {
@@ -94,18 +109,24 @@ public final class Scf {
                 }
                 continue;
             }
-            double[][] both =
-                    diis.extrapolate(fock.stream().flatMap(Arrays::stream).toArray(double[][]::new), error);
-            int size = hamiltonian.basis().size();
-            fock = IntStream.range(0, occupied.size())
-                    .mapToObj(spin -> Arrays.copyOfRange(both, spin * size, (spin + 1) * size))
-                    .toList();
+            fock = bySpin(diis.extrapolate(stacked(fock), error), size);
         }
         throw new VibratoException(String.format(
                 Locale.ROOT,
                 "the SCF did not converge in %d iterations (error %.0e); check the geometry, its unit, the charge and the multiplicity",
                 ITERATIONS,
                 largest));
+    }
+
+    /** The matrices of the spins, one below the other. */
+    public static double[][] stacked(List<double[][]> spins) {
+        return spins.stream().flatMap(Arrays::stream).toArray(double[][]::new);
+    }
+
+    public static List<double[][]> bySpin(double[][] stacked, int size) {
+        return IntStream.range(0, stacked.length / size)
+                .mapToObj(spin -> Arrays.copyOfRange(stacked, spin * size, (spin + 1) * size))
+                .toList();
     }
 
     private static List<Orbitals> orbitals(FockBuilder builder, List<double[][]> fock, List<Integer> occupied) {

@@ -69,6 +69,11 @@ public final class MatrixSeries {
         return terms[m];
     }
 
+    /** All terms, in the order of their monomials. */
+    public Stream<double[][]> matrices() {
+        return Arrays.stream(terms);
+    }
+
     public void set(int m, double[][] matrix) {
         terms[m] = matrix;
     }

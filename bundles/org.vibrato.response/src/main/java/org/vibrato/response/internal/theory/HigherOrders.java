@@ -1,5 +1,6 @@
 package org.vibrato.response.internal.theory;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -92,6 +93,7 @@ final class HigherOrders {
         if (quartic) {
             hamiltonian.core().addFock(density, upTo(2), 2, fock);
             hamiltonian.repulsion().addFock(density, upTo(2), 2, fock);
+            workers.role().afterSums();
             addSecondDensity(fock);
             addRelaxation(state.hessian());
         }
@@ -131,16 +133,23 @@ final class HigherOrders {
                     spins.size() * count,
                     at -> d2.get(at / count)
                             .set(1 + at % count, spins.get(at / count).secondDensity(first + at % count)));
-            hamiltonian.repulsion().addResponse(d2, own, 1, g);
+            double[][] response = workers.checkpoint().remember("second-order densities " + batch, () -> {
+                hamiltonian.repulsion().addResponse(d2, own, 1, g);
+                return g.stream()
+                        .flatMap(spin -> spin.matrices().skip(1))
+                        .flatMap(Arrays::stream)
+                        .toArray(double[][]::new);
+            });
             workers.forEach(spins.size() * count, at -> {
                 int spin = at / count;
                 int pair = first + at % count;
                 double[][] matrix = fock.get(spin).get(firstPair + pair);
                 fock.get(spin).set(firstPair + pair, Dense.NONE);
-                Dense.add(matrix, 0.5, g.get(spin).get(1 + at % count));
+                double[][] ofPair = Arrays.copyOfRange(response, at * size, (at + 1) * size);
+                Dense.add(matrix, 0.5, ofPair);
                 packedFock[spin][pair] = Dense.triangle(matrix, 1);
                 packedDensities[spin][pair] = Dense.triangle(d2.get(spin).get(1 + at % count), 2);
-                Dense.add(matrix, 0.5, g.get(spin).get(1 + at % count));
+                Dense.add(matrix, 0.5, ofPair);
                 Rows.addScaled(
                         spins.get(spin).residuals[pair],
                         1,

@@ -112,7 +112,7 @@ final class PerturbedState {
      * as one flat row, as a checkpoint stores them.
      */
     private double[][] solve(int order, int[] terms) {
-        workers.progress().accept("solving " + terms.length + " response equations of order " + order);
+        workers.announce("solving " + terms.length + " response equations of order " + order);
         forEach(terms, (spin, t) -> spins.get(spin).start(terms[t]));
         List<MatrixSeries> atomicFock = MatrixSeries.zeros(spins.size(), monomials, size);
         plan.fock().terms().forEach(term -> term.addFock(atomicDensities(), known, order, atomicFock));

@@ -90,6 +90,7 @@ public final class QuasiEnergy {
                 : new Truncation(request.monomials(basis.atomCount()), tuple -> tuple.order() <= 1);
         var state = new PerturbedState(plan, orbitals, known);
         List<String> warnings = state.solve();
+        workers.role().afterResponse();
         announce(workers, known.monomials());
         double[] oneSpin = new double[known.monomials().size()];
         state.spins.forEach(spin -> Rows.addScaled(oneSpin, -1.0 / orbitals.size(), Constraints.of(spin, hamiltonian)));
@@ -106,30 +107,26 @@ public final class QuasiEnergy {
             parts.add(new Series(
                     monomials, Rows.scaled(2, HigherOrders.of(state, higher.hamiltonian(), monomials, average))));
         }
+        workers.role().afterSums();
         parts.forEach(part -> correction
                 .apply(part.monomials().geometricTuples().size() - 1)
                 .forEach(tensor -> add(tensor, part.monomials(), part.coefficients())));
         Spin spin = Spin.of(orbitals, hamiltonian.core());
-        // A checkpoint holds only numbers, so a result with a warning of the laser is not kept.
-        if (warnings.isEmpty()) {
-            workers.checkpoint()
-                    .save(
-                            SAVED,
-                            () -> Stream.concat(
-                                            parts.stream().map(Series::coefficients),
-                                            Stream.of(new double[] {spin.pure(), spin.square()}))
-                                    .toArray(double[][]::new));
-        }
+        var rows = new ArrayList<>(parts.stream().map(Series::coefficients).toList());
+        rows.add(new double[] {spin.pure(), spin.square()});
+        // A checkpoint holds only numbers, so a warning is kept as the codes of its characters.
+        warnings.forEach(
+                warning -> rows.add(warning.codePoints().asDoubleStream().toArray()));
+        workers.checkpoint().save(SAVED, () -> rows.toArray(double[][]::new));
         return new QuasiEnergy(parts, Orbitals.charge(basis, orbitals), spin, warnings);
     }
 
     private static void announce(Workers workers, Monomials monomials) {
-        workers.progress()
-                .accept("assembling "
-                        + monomials.tuples().stream()
-                                .filter(Tuple::stationary)
-                                .mapToInt(Tuple::count)
-                                .sum() + " derivatives");
+        workers.announce("assembling "
+                + monomials.tuples().stream()
+                        .filter(Tuple::stationary)
+                        .mapToInt(Tuple::count)
+                        .sum() + " derivatives");
     }
 
     /** The series has no variables for the first atom, so its variable v is coordinate v + 3. */
@@ -159,7 +156,14 @@ public final class QuasiEnergy {
                                 .toList(),
                         Objects.requireNonNullElse(molecule.charge(), 0),
                         new Spin(rows[requests.size()][0], rows[requests.size()][1]),
-                        List.of()));
+                        Arrays.stream(rows)
+                                .skip(requests.size() + 1L)
+                                .map(QuasiEnergy::text)
+                                .toList()));
+    }
+
+    private static String text(double[] codePoints) {
+        return new String(Arrays.stream(codePoints).mapToInt(code -> (int) code).toArray(), 0, codePoints.length);
     }
 
     /** A component of one of the request's fields, counted from 0. */

@@ -11,9 +11,11 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -27,30 +29,26 @@ import org.vibrato.model.VibratoException;
 
 /** Named arrays that survive a kill. One that is damaged, or from another job, is simply not found. */
 public final class Checkpoint {
-    public static final Checkpoint NONE = new Checkpoint(null);
+    public static final Checkpoint NONE = new Checkpoint(null, true);
 
     /** Raise this whenever the meaning or order of any saved numbers changes. */
-    private static final int LAYOUT = 2;
+    private static final int LAYOUT = 3;
 
     private static final String PREFIX = "builtin-";
     private static final int NAME_LENGTH = 20;
 
     private final @Nullable Path folder;
 
-    private Checkpoint(@Nullable Path folder) {
+    private final boolean lasting;
+
+    private Checkpoint(@Nullable Path folder, boolean lasting) {
         this.folder = folder;
+        this.lasting = lasting;
     }
 
     /** The description must hold everything that the numbers depend on. */
     public static Checkpoint in(Path parent, String description) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256")
-                    .digest((LAYOUT + description).getBytes(StandardCharsets.UTF_8));
-            return new Checkpoint(
-                    parent.resolve(PREFIX + HexFormat.of().formatHex(digest).substring(0, NAME_LENGTH)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return new Checkpoint(parent.resolve(PREFIX + name(description, Stream.empty())), true);
     }
 
     /** Deletes every checkpoint in a folder, and the folder too if nothing else is in it. */
@@ -75,7 +73,37 @@ public final class Checkpoint {
 
     /** A checkpoint inside this one, with names of its own. */
     public Checkpoint section(String name) {
-        return folder == null ? this : new Checkpoint(folder.resolve(name));
+        return folder == null ? this : new Checkpoint(folder.resolve(name), lasting);
+    }
+
+    /** A section that is found again only with the same settings and the very same numbers. */
+    Checkpoint forOneCall(Object settings, Stream<double[][]> matrices) {
+        return folder == null
+                ? this
+                : new Checkpoint(folder.resolve(name(settings.toString(), matrices.flatMap(Arrays::stream))), false);
+    }
+
+    /** Whether even a sum that took no time is to be saved. */
+    boolean lasting() {
+        return lasting;
+    }
+
+    /** A name that no other description and numbers get. */
+    public static String name(String description, Stream<double[]> rows) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            digest.update((LAYOUT + description).getBytes(StandardCharsets.UTF_8));
+            rows.forEach(row -> digest.update(bytes(row)));
+            return HexFormat.of().formatHex(digest.digest()).substring(0, NAME_LENGTH);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static byte[] bytes(double[] row) {
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * row.length);
+        bytes.asDoubleBuffer().put(row);
+        return bytes.array();
     }
 
     public Optional<double[][]> load(String name) {
@@ -123,10 +151,8 @@ public final class Checkpoint {
     private static void write(double[][] rows, ZipOutputStream zip) throws IOException {
         zip.setLevel(Deflater.NO_COMPRESSION);
         for (int i = 0; i < rows.length; i++) {
-            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * rows[i].length);
-            bytes.asDoubleBuffer().put(rows[i]);
             zip.putNextEntry(new ZipEntry(String.valueOf(i)));
-            zip.write(bytes.array());
+            zip.write(bytes(rows[i]));
         }
         zip.putNextEntry(new ZipEntry("end/"));
         zip.finish();

@@ -25,10 +25,13 @@ public final class Meter {
         workers.schedule().advance(expectedSeconds * before / total, false);
     }
 
-    /** A line that starts with "progress: " replaces the one before it on a terminal. */
-    public synchronized void advance(double cost) {
+    public synchronized void advanceSilently(double cost) {
         done += cost;
         workers.schedule().advance(expectedSeconds * cost / total, true);
+    }
+
+    public synchronized void advance(double cost) {
+        advanceSilently(cost);
         long now = System.nanoTime();
         if (now - reported >= INTERVAL_NANOS) {
             reported = now;

@@ -1,22 +1,28 @@
 package org.vibrato.response.internal.work;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vibrato.response.internal.math.Dense;
 import org.vibrato.response.internal.math.Rows;
 
 /**
  * A sum over tasks that survives a kill. The checkpoint holds its rows, and then one more row with a 1 for each task
- * that is in them.
+ * that is in them. A process that does one {@link Role.Part} saves its sum under a name of its own.
  */
 final class ResumableSum {
     private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
+    /** A sum that is not a lasting result is quicker to repeat than to save, if it takes less than this. */
+    private static final long TRIFLE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
     private final Workers workers;
+    private final String name;
     private final String stage;
     private final double[] costs;
     private final double[][] sum;
@@ -31,20 +37,63 @@ final class ResumableSum {
         this.workers = workers;
         this.stage = stage;
         this.costs = costs;
-        Optional<double[][]> state = workers.checkpoint().load(stage);
+        name = workers.role() instanceof Role.Part part ? nameOf(part) : stage;
+        Optional<double[][]> state = workers.checkpoint().load(name);
         sum = state.map(rows -> Arrays.copyOf(rows, rows.length - 1)).orElseGet(zeros);
         done = state.map(rows -> rows[rows.length - 1]).orElseGet(() -> new double[costs.length]);
+        if (workers.role() instanceof Role.Last last) {
+            for (int index = 0; index < last.parts(); index++) {
+                workers.checkpoint()
+                        .load(nameOf(new Role.Part(index, last.parts())))
+                        .ifPresent(this::join);
+            }
+        }
+    }
+
+    private String nameOf(Role.Part part) {
+        return stage + " part " + (part.index() + 1) + " of " + part.count();
+    }
+
+    /** Adds a part, unless some of its tasks are in the sum already. */
+    private void join(double[][] part) {
+        if (Rows.dot(done, part[sum.length]) == 0) {
+            Dense.add(sum, 1, Arrays.copyOf(part, sum.length));
+            Rows.addScaled(done, 1, part[sum.length]);
+        }
+    }
+
+    /** The tasks of this process. Each task, from the costliest down, goes to the part that has the least so far. */
+    private IntStream own() {
+        if (!(workers.role() instanceof Role.Part part)) {
+            return IntStream.range(0, costs.length);
+        }
+        double[] loads = new double[part.count()];
+        IntStream.Builder own = IntStream.builder();
+        for (int task : IntStream.range(0, costs.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -costs[k]))
+                .toList()) {
+            int least = 0;
+            for (int other = 1; other < loads.length; other++) {
+                least = loads[other] < loads[least] ? other : least;
+            }
+            loads[least] += costs[task];
+            if (least == part.index()) {
+                own.add(task);
+            }
+        }
+        return own.build().sorted();
     }
 
     <S> double[][] complete(Supplier<S> workspace, Workers.RowShare<S> share) {
-        int[] open =
-                IntStream.range(0, costs.length).filter(task -> done[task] == 0).toArray();
-        if (open.length < costs.length) {
+        int[] open = own().filter(task -> done[task] == 0).toArray();
+        long all = own().count();
+        if (open.length < all) {
             workers.progress()
-                    .accept(stage + ": " + (costs.length - open.length) + " of " + costs.length
-                            + " parts are in the checkpoint");
+                    .accept(stage + ": " + (all - open.length) + " of " + all + " parts are in the checkpoint");
         }
-        var meter = new Meter(stage, Arrays.stream(costs).sum(), Rows.dot(done, costs), workers);
+        var meter = new Meter(stage, own().mapToDouble(task -> costs[task]).sum(), Rows.dot(done, costs), workers);
+        long start = System.nanoTime();
         workers.forEach(open.length, workspace, (own, index) -> {
             lock.readLock().lock();
             try {
@@ -60,7 +109,7 @@ final class ResumableSum {
             meter.advance(costs[open[index]]);
             saveIfDue();
         });
-        if (open.length > 0) {
+        if (open.length > 0 && (workers.checkpoint().lasting() || System.nanoTime() - start > TRIFLE_NANOS)) {
             save();
         }
         return sum;
@@ -87,7 +136,7 @@ final class ResumableSum {
     private void save() {
         workers.checkpoint()
                 .save(
-                        stage,
+                        name,
                         () -> Stream.concat(Arrays.stream(sum), Stream.of(done)).toArray(double[][]::new));
         saved = System.nanoTime();
     }

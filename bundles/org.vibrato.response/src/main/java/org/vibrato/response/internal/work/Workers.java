@@ -2,6 +2,7 @@ package org.vibrato.response.internal.work;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
@@ -13,12 +14,13 @@ import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vibrato.model.Cancellation;
 import org.vibrato.response.internal.math.Dense;
 import org.vibrato.response.internal.math.Rows;
 
 /** The threads of one calculation, with its progress and its checkpoint. Interrupting the caller stops them all. */
-public record Workers(int threads, Consumer<String> progress, Checkpoint checkpoint, Schedule schedule) {
+public record Workers(int threads, Consumer<String> progress, Checkpoint checkpoint, Schedule schedule, Role role) {
     /** Adds one task's share to a row of zeros. */
     @FunctionalInterface
     public interface Share<S> {
@@ -33,11 +35,28 @@ public record Workers(int threads, Consumer<String> progress, Checkpoint checkpo
 
     /** Workers without a plan, whose stages report only their own time left. */
     public Workers(int threads, Consumer<String> progress, Checkpoint checkpoint) {
-        this(threads, progress, checkpoint, new Schedule(List.of()));
+        this(threads, progress, checkpoint, new Schedule(List.of()), Role.alone());
     }
 
     public Workers with(Schedule planned) {
-        return new Workers(threads, progress, checkpoint, planned);
+        return new Workers(threads, progress, checkpoint, planned, role);
+    }
+
+    /** Workers for the final sums, which other processes may share. */
+    public Workers as(Role other) {
+        return new Workers(threads, progress, checkpoint, schedule, other);
+    }
+
+    /** The same threads and checkpoint, without reports. */
+    public Workers silent() {
+        return new Workers(threads, line -> {}, checkpoint);
+    }
+
+    /** Tells the user of a step. A line that starts with "progress: " replaces the one before it on a terminal. */
+    public void announce(String step) {
+        OptionalDouble left = schedule.secondsLeft();
+        progress.accept("progress: " + step
+                + (left.isPresent() ? "; about " + Meter.duration(left.getAsDouble()) + " left in all" : ""));
     }
 
     public static Workers quiet(int threads) {
@@ -65,6 +84,18 @@ public record Workers(int threads, Consumer<String> progress, Checkpoint checkpo
         };
         int used = Math.min(threads, count);
         return used <= 1 ? List.of(loop.get()) : together(used, loop);
+    }
+
+    /** The same, but the threads take the tasks in turn, so that every run adds the same numbers in the same order. */
+    public <S> List<S> inTurns(int count, Supplier<S> state, ObjIntConsumer<S> task) {
+        List<S> states = Stream.generate(state).limit(Math.min(threads, count)).toList();
+        forEach(states.size(), turn -> {
+            for (int index = turn; index < count; index += states.size()) {
+                Cancellation.check();
+                task.accept(states.get(turn), index);
+            }
+        });
+        return states;
     }
 
     private static <S> List<S> together(int count, Supplier<S> loop) {
@@ -109,11 +140,14 @@ public record Workers(int threads, Consumer<String> progress, Checkpoint checkpo
 
     /** The same workers, whose saved arrays do not mix with those of other sections. */
     public Workers section(String name) {
-        return new Workers(threads, progress, checkpoint.section(name), schedule);
+        return new Workers(threads, progress, checkpoint.section(name), schedule, role);
     }
 
-    /** The same workers for results that are not worth saving. */
-    public Workers unsaved() {
-        return new Workers(threads, progress, Checkpoint.NONE, schedule);
+    /**
+     * The same workers for a whole sum that a job does again and again, each time for other matrices. Those and the
+     * settings name its place in the checkpoint.
+     */
+    public Workers forOneCall(Object settings, Stream<double[][]> matrices) {
+        return new Workers(threads, progress, checkpoint.forOneCall(settings, matrices), schedule, Role.alone());
     }
 }

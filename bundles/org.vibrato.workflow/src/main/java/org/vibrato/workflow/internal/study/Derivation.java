@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.vibrato.engine.DeriveOptions;
 import org.vibrato.engine.Engine;
+import org.vibrato.engine.Execution;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Provenance;
 import org.vibrato.workflow.internal.recipe.Choices;
@@ -47,8 +48,9 @@ record Derivation(Services services, Input input, Goal goal, Choices choices) {
         DeriveOptions options = chosen.withOptimization(chosen.optimize() || goal != Goal.FIELD || input.guessed());
         Optional<Path> output = choices.get(OutputChoices.COMPUTED);
         // Checkpoints are few and short-lived, so they need no folder of the user's.
-        Optional<Path> checkpoints = output.filter(file ->
-                        engine.keepsCheckpoints() && options.workFolder().isEmpty())
+        Optional<Path> checkpoints = output.filter(file -> engine.keepsCheckpoints()
+                        && options.workFolder().isEmpty()
+                        && options.execution() instanceof Execution.Local)
                 .map(file -> Path.of(file + ".checkpoint"));
 
         start.warnings().forEach(warning -> services.progress().accept("warning: " + warning));
