@@ -18,6 +18,10 @@
       <artifactId>org.vibrato.harmonic</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.vibrato</groupId>
+      <artifactId>org.vibrato.correlation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
     </dependency>

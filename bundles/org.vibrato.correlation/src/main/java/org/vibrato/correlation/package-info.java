@@ -1,6 +1,6 @@
 /** Follows modes from a molecule to its isotopomers and conformers. Use {@link org.vibrato.correlation.ModeCorrelator}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vibrato.correlation;
 

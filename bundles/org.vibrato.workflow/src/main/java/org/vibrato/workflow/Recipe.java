@@ -53,7 +53,7 @@ public final class Recipe {
             "Not used.",
             false,
             Syntax.joined(
-                    InputChoices.READING,
+                    InputChoices.ANALYSING,
                     ModelChoices.OPTIONS,
                     BandChoices.OPTIONS,
                     SpectrumChoices.OPTIONS,
@@ -144,13 +144,15 @@ public final class Recipe {
     }
 
     /**
-     * Adds the choices that stay in force from an earlier recipe: its job, masses, anharmonic options and scale factors,
-     * where this one has none. New masses or anharmonic options end a scaling.
+     * Adds the choices that stay in force from an earlier recipe: its job, masses, harmonic part, anharmonic options and scale factors,
+     * where this one has none. New masses, a new harmonic part or anharmonic options end a scaling.
      */
     public Recipe after(Recipe earlier) {
         Choices joined = choices.inheriting(
-                earlier.choices, List.of(InputChoices.JOB, InputChoices.ISOTOPES, ModelChoices.SETTINGS));
-        boolean endsScaling = choices.hasAny(List.of(InputChoices.ISOTOPES, ModelChoices.SETTINGS));
+                earlier.choices,
+                List.of(InputChoices.JOB, InputChoices.ISOTOPES, InputChoices.HARMONIC_FROM, ModelChoices.SETTINGS));
+        boolean endsScaling =
+                choices.hasAny(List.of(InputChoices.ISOTOPES, InputChoices.HARMONIC_FROM, ModelChoices.SETTINGS));
         return new Recipe(
                 command, endsScaling ? joined : joined.inheriting(earlier.choices, List.of(BandChoices.SCALING)));
     }
@@ -163,6 +165,11 @@ public final class Recipe {
     /** Changes masses, starting from the file's. */
     public Recipe withIsotopes(IsotopeSubstitution isotopes) {
         return with(InputChoices.ISOTOPES, isotopes);
+    }
+
+    /** Takes the geometry and the harmonic part from a better calculation, or with null from the input itself. */
+    public Recipe withHarmonicFrom(@Nullable Path file) {
+        return with(InputChoices.HARMONIC_FROM, Optional.ofNullable(file));
     }
 
     /** Sets the anharmonic options. An anharmonic analysis is then required, and its failure is an error. */

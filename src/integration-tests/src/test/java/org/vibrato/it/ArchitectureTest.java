@@ -37,7 +37,7 @@ class ArchitectureTest {
         "model,''",
         "io,model",
         "harmonic,model",
-        "anharmonic,model harmonic",
+        "anharmonic,model harmonic correlation",
         "correlation,model harmonic",
         "spectrum,model",
         "engine,model io harmonic",

@@ -55,6 +55,7 @@ class FrontEndsTest {
                 SAMPLES + "version-1-cubic.vib | derive --method hf --optimize --jobs 1 -o @field.vib",
                 "examples/water.vib | convert -o @water.molden --isotopes 3=T",
                 "examples/water.vib | convert -o @water.cjson",
+                SAMPLES + "version-2.vib | correlate --harmonic-from @better.vib --to 2=D --json",
                 "examples/formaldehyde.vib | convert -o @plain.spt",
                 "| anharmonic --smiles [H][H] --method hf --basis sto-3g --jobs 1 --json",
                 "| scan --polynomial -0.3,-146,3.2,29400 --json");
@@ -169,6 +170,7 @@ class FrontEndsTest {
             Files.copy(Needs.ROOT.resolve(job), workspace.resolve("job"));
         }
         Files.copy(Needs.example("benzene-measured.csv"), workspace.resolve("bands.csv"));
+        Files.copy(Needs.example("water.vib"), workspace.resolve("better.vib"));
         return workspace;
     }
 
@@ -203,7 +205,8 @@ class FrontEndsTest {
         var lines = new ArrayList<String>();
         try (Stream<Path> files = Files.list(workspace)) {
             for (Path file : files.sorted().toList()) {
-                if (!List.of("job", "bands.csv").contains(file.getFileName().toString())) {
+                if (!List.of("job", "bands.csv", "better.vib")
+                        .contains(file.getFileName().toString())) {
                     lines.add(file.getFileName().toString());
                     lines.addAll(
                             comparable(Files.readAllLines(file).stream().filter(line -> !line.contains("\"source\""))));

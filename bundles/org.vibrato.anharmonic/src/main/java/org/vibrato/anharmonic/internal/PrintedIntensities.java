@@ -87,6 +87,22 @@ public final class PrintedIntensities {
         return intensities.attach(analysis.apply(intensities.withSurfaces(field)));
     }
 
+    /** The field with the dipole surface that the printed intensities imply, if they cover every state of up to two quanta. */
+    public static ReducedField withWholeDipole(Calculation calculation, HarmonicResult harmonic, ReducedField field) {
+        PrintedBands bands = ((ModeField) calculation.anharmonicField().orElseThrow()).bands();
+        if (bands == null || field.hasDipole() || field.omega().get(0) < 0) {
+            return field;
+        }
+        var intensities = new PrintedIntensities(bands, "");
+        intensities.recoverSurfaces(calculation, harmonic, field);
+        PrintedSurface dipole = intensities.surfaces.get(PrintedProperty.DIPOLE);
+        boolean whole = dipole != null
+                && IntStream.range(0, field.size())
+                        .allMatch(i -> dipole.covers(List.of(i))
+                                && IntStream.range(i, field.size()).allMatch(j -> dipole.covers(List.of(i, j))));
+        return whole ? intensities.withSurfaces(field) : field;
+    }
+
     private void recoverSurfaces(Calculation calculation, HarmonicResult harmonic, ReducedField field) {
         Manifolds manifolds =
                 new Manifolds(harmonic.degenerateSets().stream().map(List::size).toList());

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vibrato.model.DirectionalDerivatives;
 import org.vibrato.model.Matrix;
+import org.vibrato.model.ModeField;
 
 /**
  * The vibrational Hamiltonian and the properties in dimensionless normal coordinates.
@@ -54,6 +56,44 @@ public record ReducedField(
 
     ReducedField withCubic(Tensor3 other, @Nullable Scatter itsScatter) {
         return new ReducedField(omega, other, quartic, axes, dipole, polarizability, modes, itsScatter, warnings);
+    }
+
+    /**
+     * The constants as a program would print them, in another order of the modes.
+     *
+     * @param old for each new mode, its index here
+     * @param unit for each new mode, the factor of the dipole's first derivatives
+     */
+    public ModeField asPrinted(int[] old, double[] unit, boolean diagonalOnly) {
+        int size = size();
+        List<Matrix> third = IntStream.range(0, size)
+                .mapToObj(k -> Matrix.of(size, size, (i, j) -> cubic.get(old[i], old[j], old[k])))
+                .toList();
+        List<Matrix> fourth = IntStream.range(0, size)
+                .mapToObj(k -> Matrix.of(
+                        size, size, (i, j) -> diagonalOnly && i != j ? 0 : quartic.get(old[i], old[j], old[k], old[k])))
+                .toList();
+        var field = new ModeField(third, fourth, diagonalOnly);
+        if (dipole.isEmpty()) {
+            return field;
+        }
+        return field.withDipole(new ModeField.Dipole(
+                Matrix.of(size, 3, (i, c) -> unit[i] * dipole.get(c).first().get(old[i], 0)),
+                new DirectionalDerivatives(
+                        IntStream.range(0, size)
+                                .mapToObj(k -> Matrix.of(
+                                        size,
+                                        3,
+                                        (i, c) -> dipole.get(c).second().get(old[i], old[k])))
+                                .toList(),
+                        IntStream.range(0, size)
+                                .mapToObj(k -> Matrix.of(
+                                        size, 3, (i, c) -> dipole.get(c).third().get(old[i], old[k], old[k])))
+                                .toList())));
+    }
+
+    public boolean hasDipole() {
+        return !dipole.isEmpty();
     }
 
     /** The field of the listed modes alone, in that order. */

@@ -26,12 +26,14 @@ import org.vibrato.model.symmetry.SymmetryOperation;
  * @param rotation the best fit of the whole molecule, from the atoms' positions
  * @param atomRotations for each of the parent's atoms, what takes the target's displacement of it to the parent's axes
  */
-record Alignment(List<Integer> atoms, Matrix rotation, List<Matrix> atomRotations, List<String> warnings) {
+public record Alignment(List<Integer> atoms, Matrix rotation, List<Matrix> atomRotations, List<String> warnings) {
     /**
      * Bonds count as collinear if the second singular value of their covariance is below this; they then do not fix the
      * rotation about their line. Two bonds at an angle a give 1 + cos a, so this is about 25 degrees from straight.
      */
     private static final double IN_LINE = 0.1;
+
+    private static final double FLAT_BOHR2 = 1e-6;
 
     static Alignment none(int atomCount) {
         return new Alignment(
@@ -44,16 +46,39 @@ record Alignment(List<Integer> atoms, Matrix rotation, List<Matrix> atomRotation
     static Alignment of(Molecule parent, Molecule target) {
         var own = new BondGraph(parent);
         var theirs = new BondGraph(target);
-        AtomMatching.Match match = AtomMatching.of(own, theirs);
-        List<Integer> atoms = match.atoms();
-        Matrix covariance = Matrix.of(
+        return of(own, theirs, AtomMatching.of(own, theirs));
+    }
+
+    /** For two geometries of one conformer, which may be mirror images. */
+    public static Alignment closest(Molecule parent, Molecule target) {
+        var own = new BondGraph(parent);
+        var theirs = new BondGraph(target);
+        List<Integer> atoms = AtomMatching.closest(own, theirs);
+        Matrix covariance = covariance(own, theirs, atoms);
+        // A flat molecule fits with either hand, and keeps its own.
+        double gain = agreement(fit(covariance, -1), covariance) - agreement(fit(covariance, 1), covariance);
+        return of(own, theirs, new AtomMatching.Match(atoms, gain > FLAT_BOHR2 ? -1 : 1, List.of()));
+    }
+
+    /** What Kabsch's problem maximises. */
+    private static double agreement(Matrix rotation, Matrix covariance) {
+        Matrix product = rotation.transpose().times(covariance);
+        return product.get(0, 0) + product.get(1, 1) + product.get(2, 2);
+    }
+
+    private static Matrix covariance(BondGraph own, BondGraph theirs, List<Integer> atoms) {
+        return Matrix.of(
                 3,
                 3,
                 (i, j) -> IntStream.range(0, atoms.size())
                         .mapToDouble(atom ->
                                 own.at(atom).get(i) * theirs.at(atoms.get(atom)).get(j))
                         .sum());
-        Matrix whole = fit(covariance, match.hand());
+    }
+
+    private static Alignment of(BondGraph own, BondGraph theirs, AtomMatching.Match match) {
+        List<Integer> atoms = match.atoms();
+        Matrix whole = fit(covariance(own, theirs, atoms), match.hand());
         var atomRotations = new ArrayList<Matrix>();
         for (int atom = 0; atom < atoms.size(); atom++) {
             Matrix bonds = Matrix.of(3, 3, (i, j) -> 0);
@@ -112,7 +137,7 @@ record Alignment(List<Integer> atoms, Matrix rotation, List<Matrix> atomRotation
     }
 
     /** Takes the target's displacements, one to a column, to the parent's axes and numbering. */
-    Matrix toParent(Matrix displacements) {
+    public Matrix toParent(Matrix displacements) {
         return Matrix.of(displacements.rows(), displacements.columns(), (c, k) -> {
             double sum = 0;
             for (int j = 0; j < 3; j++) {

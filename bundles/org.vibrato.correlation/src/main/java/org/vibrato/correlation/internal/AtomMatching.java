@@ -34,6 +34,8 @@ final class AtomMatching {
     /** A product of two signed volumes below this is a nearly flat centre, which has no hand. Tetrahedra give 0.59. */
     private static final double FLAT = 0.1;
 
+    private static final double ROUNDING = 1e-9;
+
     /** The hand is -1 if the target is matched as a mirror image. */
     record Match(List<Integer> atoms, int hand, List<String> warnings) {}
 
@@ -64,11 +66,29 @@ final class AtomMatching {
         Arrays.fill(images, -1);
     }
 
-    static Match of(BondGraph own, BondGraph theirs) {
+    private static void requireOneFormula(BondGraph own, BondGraph theirs) {
         if (!own.formula().equals(theirs.formula())) {
             throw new VibratoException(
                     "it is " + theirs.formula() + ", not " + own.formula() + "; both must be of one molecule");
         }
+    }
+
+    /** The numbering that keeps the bonds and changes the distances least, whatever the order of the files. */
+    static List<Integer> closest(BondGraph own, BondGraph theirs) {
+        requireOneFormula(own, theirs);
+        var direct = new AtomMatching(own, theirs, 1);
+        var mirrored = new AtomMatching(own, theirs, -1);
+        direct.search(0, 0);
+        mirrored.search(0, 0);
+        List<Integer> best = (mirrored.bestCost < direct.bestCost - ROUNDING ? mirrored : direct).best;
+        if (best.isEmpty()) {
+            throw new VibratoException("its bonds differ, so it is an isomer; both must be of one molecule");
+        }
+        return best;
+    }
+
+    static Match of(BondGraph own, BondGraph theirs) {
+        requireOneFormula(own, theirs);
         List<Integer> same = IntStream.range(0, own.size()).boxed().toList();
         for (int hand : new int[] {1, -1}) {
             if (new AtomMatching(own, theirs, hand).costOfFileOrder() < INVERSION) {
@@ -124,7 +144,7 @@ final class AtomMatching {
                 .sorted(Comparator.comparingDouble(Choice::cost))
                 .toList();
         for (Choice choice : choices) {
-            if (choice.cost() < bestCost - 1e-9 && placed++ < EFFORT) {
+            if (choice.cost() < bestCost - ROUNDING && placed++ < EFFORT) {
                 images[atom] = choice.atom();
                 used.set(choice.atom());
                 search(depth + 1, choice.cost());

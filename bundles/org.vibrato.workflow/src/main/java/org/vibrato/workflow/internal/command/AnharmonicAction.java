@@ -32,7 +32,7 @@ public final class AnharmonicAction implements Action {
                 false,
                 Syntax.joined(
                         List.of(InputChoices.SMILES),
-                        InputChoices.READING,
+                        InputChoices.ANALYSING,
                         ModelChoices.OPTIONS,
                         List.of(RamanChoices.LASER, RamanChoices.TEMPERATURE, OutputChoices.PED, OutputChoices.JSON),
                         LevelChoices.OPTIONS,
@@ -61,6 +61,8 @@ public final class AnharmonicAction implements Action {
 
     @Override
     public Report run(Request request) {
+        // A file that cannot be read must not be found out only after the field has been computed.
+        request.study().readHarmonicFiles();
         Calculation calculation = request.computeAndSave();
         AnharmonicResult result = request.ask(AnharmonicAction::bands);
         request.warn(result.warnings());

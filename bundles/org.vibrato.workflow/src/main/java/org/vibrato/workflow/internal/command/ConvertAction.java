@@ -39,7 +39,7 @@ public final class ConvertAction implements Action {
                 List.of("Save a calculation, or its modes, in another format."),
                 ModesAction.ANY_JOB,
                 false,
-                Syntax.joined(List.of(OutputChoices.CONVERTED), InputChoices.READING));
+                Syntax.joined(List.of(OutputChoices.CONVERTED), InputChoices.ANALYSING));
     }
 
     @Override

@@ -27,7 +27,7 @@ public final class CorrelateAction implements Action {
                 false,
                 Syntax.joined(
                         CorrelationChoices.OPTIONS,
-                        InputChoices.READING,
+                        InputChoices.ANALYSING,
                         List.of(OutputChoices.DIAGRAM, OutputChoices.JSON)));
     }
 

@@ -22,7 +22,7 @@ public final class ModesAction implements Action {
                 List.of("Harmonic modes with IR intensities and Raman activities."),
                 ANY_JOB,
                 false,
-                Syntax.joined(InputChoices.READING, List.of(OutputChoices.PED, OutputChoices.JSON)));
+                Syntax.joined(InputChoices.ANALYSING, List.of(OutputChoices.PED, OutputChoices.JSON)));
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.vibrato.model.Calculation;
 import org.vibrato.model.VibratoException;
 import org.vibrato.workflow.UsageException;
 import org.vibrato.workflow.internal.recipe.Choices;
+import org.vibrato.workflow.internal.recipe.InputChoices;
 import org.vibrato.workflow.internal.recipe.Option;
 import org.vibrato.workflow.internal.recipe.OutputChoices;
 import org.vibrato.workflow.internal.study.Analyses;
@@ -80,8 +81,9 @@ public final class Request {
     /** The same for a command that reads further files. */
     void checkOutput(Path output, List<Path> otherInputs) {
         AtomicFile.requireWritable(output);
-        Stream<Path> inputs =
-                Stream.concat(studies.stream().flatMap(study -> study.input().file().stream()), otherInputs.stream());
+        Stream<Path> inputs = Stream.concat(
+                studies.stream().flatMap(study -> study.input().file().stream()),
+                Stream.concat(otherInputs.stream(), InputChoices.harmonicFiles(choices).stream()));
         if (inputs.anyMatch(input -> sameFile(input, output))) {
             throw new VibratoException(output + ": this is the input file; choose another name for the output");
         }

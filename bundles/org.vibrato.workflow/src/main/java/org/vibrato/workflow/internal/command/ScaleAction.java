@@ -11,6 +11,7 @@ import org.vibrato.model.result.ScaledModes;
 import org.vibrato.model.result.ScalingResult;
 import org.vibrato.spectrum.DiagramFormat;
 import org.vibrato.workflow.internal.recipe.Choices;
+import org.vibrato.workflow.internal.recipe.InputChoices;
 import org.vibrato.workflow.internal.recipe.OutputChoices;
 import org.vibrato.workflow.internal.recipe.ScaleChoices;
 import org.vibrato.workflow.internal.recipe.Syntax;
@@ -25,7 +26,9 @@ public final class ScaleAction implements Action {
                 List.of("Scale force constants (Pulay's SQM), and refine the factors against measured bands."),
                 "Frequency jobs that share one set of factors.",
                 true,
-                Syntax.joined(ScaleChoices.OPTIONS, List.of(OutputChoices.SCALED, OutputChoices.JSON)));
+                Syntax.joined(
+                        ScaleChoices.OPTIONS,
+                        List.of(InputChoices.HARMONIC_FROM, OutputChoices.SCALED, OutputChoices.JSON)));
     }
 
     @Override

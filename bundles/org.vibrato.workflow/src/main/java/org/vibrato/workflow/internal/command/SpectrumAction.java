@@ -41,7 +41,7 @@ public final class SpectrumAction implements Action {
                         List.of(OutputChoices.SPECTRUM),
                         SpectrumChoices.OPTIONS,
                         WeightChoices.OPTIONS,
-                        InputChoices.READING,
+                        InputChoices.ANALYSING,
                         BandChoices.OPTIONS,
                         ModelChoices.OPTIONS,
                         List.of(OutputChoices.JSON)));

@@ -1,5 +1,6 @@
 package org.vibrato.workflow.internal.study;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -78,8 +79,8 @@ public final class Analyses {
             return read();
         }
         return goal == Goal.SCANS || goal == Goal.SHIFTS
-                ? read().withScans(calculation().scans())
-                : calculation();
+                ? read().withScans(completed().scans())
+                : completed();
     }
 
     public Services services() {
@@ -112,7 +113,38 @@ public final class Analyses {
         return choices.apply(read(), InputChoices.ISOTOPES, Calculation::withIsotopes);
     }
 
+    /** What is analysed: the input at the chosen masses, with all that an engine adds, and with its harmonic part. */
     public Calculation calculation() {
+        if (!isHybrid()) {
+            return completed();
+        }
+        return computed()
+                ? hybridOf(completed())
+                : choices.apply(start(), InputChoices.ISOTOPES, Calculation::withIsotopes);
+    }
+
+    /** A scan is of the input's own surface, whatever harmonic part is still in force from an earlier command. */
+    private boolean isHybrid() {
+        return !InputChoices.harmonicFiles(choices).isEmpty() && goal != Goal.SCANS && goal != Goal.SHIFTS;
+    }
+
+    /** The input with its harmonic part, at the file's masses, since a field along normal modes holds only for those. */
+    Calculation start() {
+        return isHybrid() ? hybridOf(read()) : read();
+    }
+
+    public Hybrids.Candidates readHarmonicFiles() {
+        List<Path> files = InputChoices.harmonicFiles(choices);
+        return memo.get(Hybrids.Candidates.class, List.of(files), () -> Hybrids.Candidates.read(services, files));
+    }
+
+    private Calculation hybridOf(Calculation field) {
+        Hybrids.Candidates files = readHarmonicFiles();
+        return memo.get(Hybrids.class, List.of(field, files), () -> Hybrids.of(services, input, field, files))
+                .calculation();
+    }
+
+    private Calculation completed() {
         Calculation start = atChosenMasses();
         Calculation complete = memo.get(Calculation.class, List.of(start, goal, choices), () -> switch (goal) {
             case NOTHING -> start;
@@ -125,7 +157,7 @@ public final class Analyses {
     }
 
     public boolean computed() {
-        return !calculation().equals(atChosenMasses());
+        return !completed().equals(atChosenMasses());
     }
 
     public HarmonicResult harmonic() {
@@ -161,8 +193,7 @@ public final class Analyses {
             throw new VibratoException(
                     "the modes are scaled, and perturbation theory needs the calculation's own; end the scaling first, in Jmol with vib(\"scale off\")");
         }
-        Calculation calculation =
-                choices.has(BandChoices.NO_SCANS) ? calculation().withScans(List.of()) : calculation();
+        Calculation calculation = withChosenScans();
         AnharmonicOptions options = choices.get(ModelChoices.SETTINGS).orElse(AnharmonicOptions.DEFAULT);
         return memo.get(
                 AnharmonicResult.class,
@@ -170,9 +201,12 @@ public final class Analyses {
                 () -> new AnharmonicAnalyzer().analyze(calculation, harmonic(), options));
     }
 
+    private Calculation withChosenScans() {
+        return choices.has(BandChoices.NO_SCANS) ? calculation().withScans(List.of()) : calculation();
+    }
+
     public CombinedResult combined() {
-        Calculation calculation =
-                choices.has(BandChoices.NO_SCANS) ? calculation().withScans(List.of()) : calculation();
+        Calculation calculation = withChosenScans();
         List<Object> inputs = List.of(
                 calculation,
                 choices.all(BandChoices.COMBINING),

@@ -66,7 +66,7 @@ public final class Fallback {
         }
     }
 
-    /** Found from the data alone, which saves an analysis that could not be drawn. */
+    /** Found from the data alone where that is possible, which saves an analysis that could not be drawn. */
     private static Optional<String> withoutIntensities(Analyses study, boolean raman) {
         Calculation calculation = study.calculation();
         if (!(raman ? calculation.givesAnharmonicRaman() : calculation.givesAnharmonicIr())) {
@@ -74,7 +74,12 @@ public final class Fallback {
                     + " derivatives");
         }
         boolean imaginary = study.harmonic().modes().stream().anyMatch(mode -> mode.cm1() < 0);
-        if (imaginary && !study.choices().has(ModelChoices.SETTINGS)) {
+        // The analysis leaves an imaginary torsion out by itself, and then has intensities.
+        if (imaginary
+                && !study.choices().has(ModelChoices.SETTINGS)
+                && refusal(study).isEmpty()
+                && study.anharmonic().bands().stream()
+                        .allMatch(band -> (raman ? band.ramanA4Amu() : band.irKmMol()) == null)) {
             return Optional.of(
                     "a transition state has no anharmonic intensities unless --freeze leaves its imaginary modes out");
         }

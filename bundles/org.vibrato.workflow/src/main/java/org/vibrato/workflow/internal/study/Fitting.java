@@ -37,7 +37,7 @@ public final class Fitting {
         Optional<ScaleChoices.Masses> masses =
                 study.choices().all(ScaleChoices.MASSES).stream().skip(index).findFirst();
         Calculation calculation =
-                study.naming(() -> masses.map(chosen -> study.read().withIsotopes(chosen.isotopes()))
+                study.naming(() -> masses.map(chosen -> study.start().withIsotopes(chosen.isotopes()))
                         .orElseGet(study::calculation));
         Optional<Path> table = study.choices().all(ScaleChoices.BANDS).stream()
                 .skip(index)
