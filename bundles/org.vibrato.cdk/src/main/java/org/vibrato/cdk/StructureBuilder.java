@@ -1,12 +1,15 @@
 package org.vibrato.cdk;
 
+import java.util.List;
 import org.openscience.cdk.exception.InvalidSmilesException;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
 import org.openscience.cdk.smiles.SmilesParser;
 import org.osgi.service.component.annotations.Component;
 import org.vibrato.cdk.internal.Completion;
+import org.vibrato.cdk.internal.Shapes;
 import org.vibrato.model.Calculation;
+import org.vibrato.model.Molecule;
 import org.vibrato.model.VibratoException;
 
 /**
@@ -45,6 +48,14 @@ public final class StructureBuilder {
                                     .replaceFirst(":$", ""),
                     e);
         }
+    }
+
+    /**
+     * Rough geometries of the same stereoisomer with its single bonds turned and its rings bent in other ways, as starts
+     * for a search of conformers. They are the same each time, come by rising strain, and may repeat. A rigid molecule has none.
+     */
+    public List<Molecule> otherShapes(Molecule molecule) {
+        return Shapes.of(molecule);
     }
 
     /** Keeps the 3-D coordinates that the structure has, and builds the rest. The structure is not changed. */

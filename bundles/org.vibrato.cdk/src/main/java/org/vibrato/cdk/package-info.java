@@ -3,7 +3,7 @@
  * {@link org.vibrato.cdk.Vibrations} gives typed access to what it read.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vibrato.cdk;
 

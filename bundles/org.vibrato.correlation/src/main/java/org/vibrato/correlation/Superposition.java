@@ -79,11 +79,20 @@ public final class Superposition {
         }
     }
 
+    /** Whether two geometries with the same bonds differ by less than this angle in every torsion, or are mirror images that do. */
+    public static boolean alike(Molecule one, Molecule other, double degrees) {
+        return new Superposition(one, Alignment.closest(one, other))
+                        .largestTurn()
+                        .degrees()
+                < degrees;
+    }
+
+    private record Turn(String bond, double degrees) {}
+
     /** Each atom has a rotation that fits its own bonds, so that between two bonded atoms is the change of their torsion. */
-    private void compareTorsions() {
+    private Turn largestTurn() {
         List<List<Integer>> neighbours = Bonds.neighbours(own);
-        double largest = 0;
-        String bond = "";
+        var largest = new Turn("", 0);
         for (int a = 0; a < neighbours.size(); a++) {
             for (int b : neighbours.get(a)) {
                 Matrix turn = alignment
@@ -92,18 +101,23 @@ public final class Superposition {
                         .times(alignment.atomRotations().get(b).transpose());
                 double cosine = (turn.get(0, 0) + turn.get(1, 1) + turn.get(2, 2) - 1) / 2;
                 double degrees = Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine))));
-                if (a < b && degrees > largest) {
-                    largest = degrees;
-                    bond = name(a) + "-" + name(b);
+                if (a < b && degrees > largest.degrees()) {
+                    largest = new Turn(name(a) + "-" + name(b), degrees);
                 }
             }
         }
-        String finding = "the two are turned by " + Math.round(largest) + " degrees about the bond " + bond;
-        if (largest > REFUSED_DEGREES) {
+        return largest;
+    }
+
+    private void compareTorsions() {
+        Turn turn = largestTurn();
+        String finding =
+                "the two are turned by " + Math.round(turn.degrees()) + " degrees about the bond " + turn.bond();
+        if (turn.degrees() > REFUSED_DEGREES) {
             throw new VibratoException(
                     finding + ", so it is another conformer or stereoisomer; optimise both from one start");
         }
-        if (largest > DOUBTFUL_DEGREES) {
+        if (turn.degrees() > DOUBTFUL_DEGREES) {
             warnings.add(finding + "; check that they are the same conformer");
         }
     }

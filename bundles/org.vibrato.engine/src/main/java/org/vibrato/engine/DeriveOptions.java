@@ -170,6 +170,15 @@ public final class DeriveOptions {
     }
 
     /**
+     * Goes back to static polarizabilities.
+     *
+     * @return a changed copy
+     */
+    public DeriveOptions withoutLaser() {
+        return changed(copy -> copy.laserNm = null);
+    }
+
+    /**
      * Overrides the basis set's usual kind of shell.
      *
      * @param kind the kind for every shell

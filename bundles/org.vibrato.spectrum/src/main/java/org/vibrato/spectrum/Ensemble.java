@@ -7,6 +7,7 @@ import org.vibrato.model.OptionName;
 import org.vibrato.model.Units;
 import org.vibrato.model.VibratoException;
 import org.vibrato.spectrum.internal.Comparability;
+import org.vibrato.spectrum.internal.FreeEnergy;
 
 /**
  * Conformers or rotamers with their shares of a sample.
@@ -56,6 +57,33 @@ public final class Ensemble {
         List<String> doubts = Comparability.check(conformers);
         return boltzmann(
                 temperatureK, conformers.stream().map(Ensemble::electronicKjMol).toList(), doubts);
+    }
+
+    /**
+     * With weights from the free energies of an ideal gas. They add to the above the quasi-harmonic entropy of the
+     * vibrations, that of the rotation, the symmetry number, and the mirror image of a chiral conformer.
+     */
+    public Ensemble withFreeEnergyWeights(double temperatureK) {
+        List<String> doubts = Comparability.check(conformers);
+        return boltzmann(
+                temperatureK,
+                withThermal(conformers.stream().map(Ensemble::electronicKjMol).toList(), temperatureK),
+                doubts);
+    }
+
+    /** The same with other electronic energies, from any common zero. */
+    public Ensemble withFreeEnergyWeights(double temperatureK, List<Double> electronicKjMol) {
+        requireOneEach(electronicKjMol, "energy");
+        return boltzmann(temperatureK, withThermal(electronicKjMol, temperatureK), Comparability.check(conformers));
+    }
+
+    private List<Double> withThermal(List<Double> electronicKjMol, double temperatureK) {
+        return IntStream.range(0, conformers.size())
+                .mapToObj(i -> electronicKjMol.get(i)
+                        + FreeEnergy.cm1(conformers.get(i).harmonic(), temperatureK)
+                                * Units.KJ_MOL_PER_HARTREE
+                                / Units.CM1_PER_HARTREE)
+                .toList();
     }
 
     /** The same with other electronic energies, from any common zero. The zero-point energies are still added. */
@@ -109,7 +137,7 @@ public final class Ensemble {
         return weights;
     }
 
-    /** Behind Boltzmann weights, the energies above the lowest, with zero-point energy; otherwise empty. */
+    /** Behind Boltzmann weights, the energies above the lowest, with zero-point energy, or the free energies; otherwise empty. */
     public List<Double> energiesKjMol() {
         return energiesKjMol;
     }

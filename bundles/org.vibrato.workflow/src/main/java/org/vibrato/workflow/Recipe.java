@@ -17,6 +17,7 @@ import org.vibrato.model.IsotopeSubstitution;
 import org.vibrato.model.PotentialSurface;
 import org.vibrato.workflow.internal.recipe.BandChoices;
 import org.vibrato.workflow.internal.recipe.Choices;
+import org.vibrato.workflow.internal.recipe.ConformerChoices;
 import org.vibrato.workflow.internal.recipe.CorrelationChoices;
 import org.vibrato.workflow.internal.recipe.InputChoices;
 import org.vibrato.workflow.internal.recipe.LevelChoices;
@@ -59,6 +60,7 @@ public final class Recipe {
                     SpectrumChoices.OPTIONS,
                     LevelChoices.OPTIONS,
                     LevelChoices.FIELD,
+                    ConformerChoices.OPTIONS,
                     List.of(OutputChoices.COMPUTED)));
 
     private final @Nullable Command command;
@@ -104,6 +106,7 @@ public final class Recipe {
         BandChoices.check(choices);
         SpectrumChoices.check(choices);
         LevelChoices.check(choices);
+        ConformerChoices.check(choices);
         return ModelChoices.gathered(choices);
     }
 

@@ -21,6 +21,7 @@ import org.vibrato.model.result.ScalingResult;
 import org.vibrato.workflow.internal.command.CommandAnswer;
 import org.vibrato.workflow.internal.command.Request;
 import org.vibrato.workflow.internal.recipe.Choices;
+import org.vibrato.workflow.internal.recipe.ConformerChoices;
 import org.vibrato.workflow.internal.recipe.InputChoices;
 import org.vibrato.workflow.internal.recipe.Syntax;
 import org.vibrato.workflow.internal.recipe.Usage;
@@ -82,9 +83,15 @@ public final class Studies {
         return study(new Input.Given(calculation, false), recipe);
     }
 
-    /** A study of a CDK structure without vibrational data, which is treated as {@link #fromSmiles} treats its own. */
+    /** A study of a CDK structure without vibrational data, which is treated as {@link #fromSmiles} treats its own. One with 3-D coordinates keeps its conformer. */
     public Study fromStructure(IAtomContainer structure, Recipe recipe) {
-        return study(new Input.Given(new StructureBuilder().from(structure), true), recipe);
+        boolean placed = !structure.isEmpty() && structure.getAtom(0).getPoint3d() != null;
+        var input = new Input.Given(new StructureBuilder().from(structure), true);
+        Choices choices = placed ? recipe.choices().with(ConformerChoices.NO_SEARCH, true) : recipe.choices();
+        if (placed) {
+            recipe.choices().refuse(List.of(ConformerChoices.ALL), "is for a structure without 3-D coordinates");
+        }
+        return new Study(recipe, new Analyses(services, input, goal(recipe), choices));
     }
 
     /** Whether a file is in a format that holds frequency jobs. One that cannot be read is not. */

@@ -36,6 +36,14 @@ class StudyTest {
     Path folder;
 
     @Test
+    void anImaginaryTorsionLeavesTheSpectrumAnharmonic() {
+        Study study = studies.open(Needs.example("cornaton/nitromethane-staggered.vib"), Recipe.DEFAULT);
+
+        assertThat(study.harmonic().mode(1).cm1()).isNegative();
+        assertThat(study.spectrum().analyses()).singleElement().isInstanceOf(Analysis.Anharmonic.class);
+    }
+
+    @Test
     void eachAnalysisRunsOnceAndSurvivesAChangeOfOtherChoices() throws IOException {
         Path file = Files.copy(Needs.example("formaldehyde.vib"), folder.resolve("job.vib"));
         Study study = studies.open(file, Recipe.parse("--model dvpt2"));

@@ -46,18 +46,25 @@ final class Embedding {
 
     /** Gives a position to each atom that has none. */
     static void place(IAtomContainer structure) {
-        var embedding = new Embedding(structure);
-        // Seeded, so that a job that starts from the result can be resumed.
-        var random = new Random(1);
-        double[] best = Stream.generate(() -> embedding.relax(embedding.start(random)))
-                .limit(STARTS)
-                .filter(embedding::sound)
-                .min(Comparator.comparingDouble(x -> embedding.strain(x, 0)))
+        double[] best = all(structure, STARTS).stream()
+                .findFirst()
                 .orElseThrow(() -> new VibratoException(
                         "no geometry was found that fits these bonds and their stereochemistry; give 3-D coordinates"));
         for (int i = 0; i < structure.getAtomCount(); i++) {
             structure.getAtom(i).setPoint3d(new Point3d(best[AXES * i], best[AXES * i + 1], best[AXES * i + 2]));
         }
+    }
+
+    /** The sound geometries that so many starts lead to, by rising strain. */
+    static List<double[]> all(IAtomContainer structure, int starts) {
+        var embedding = new Embedding(structure);
+        // Seeded, so that a job that starts from the result can be resumed.
+        var random = new Random(1);
+        return Stream.generate(() -> embedding.relax(embedding.start(random)))
+                .limit(starts)
+                .filter(embedding::sound)
+                .sorted(Comparator.comparingDouble(x -> embedding.strain(x, 0)))
+                .toList();
     }
 
     private double[] start(Random random) {

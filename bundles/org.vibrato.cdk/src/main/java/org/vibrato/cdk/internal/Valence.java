@@ -186,7 +186,7 @@ final class Valence {
         return atom.getBondCount() == 2 && lonePairs(atom) == 0;
     }
 
-    private static boolean flat(IAtom atom) {
+    static boolean flat(IAtom atom) {
         return atom.getBondCount() > 1 && atom.getBondCount() + lonePairs(atom) == 3;
     }
 

@@ -31,8 +31,7 @@ import org.vibrato.model.result.NormalMode;
 
 /**
  * Joins the higher derivatives of one calculation, the <em>field</em>, to the harmonic part of a <em>better</em> one. The result is
- * an ordinary calculation, so resonances are sought among the better wavenumbers (compare C. Puzzarini, M. Biczysko and
- * V. Barone, J. Chem. Theory Comput. 6, 828 (2010)).
+ * an ordinary calculation, so resonances are sought among the better wavenumbers.
  *
  * <p>A Cartesian field still serves every isotopologue. A field along normal modes has
  * no constants for other directions, so each of its modes is replaced by its partner among the better ones.

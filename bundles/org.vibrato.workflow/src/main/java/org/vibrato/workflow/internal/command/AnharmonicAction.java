@@ -10,6 +10,7 @@ import org.vibrato.model.VibratoException;
 import org.vibrato.model.result.AnharmonicResult;
 import org.vibrato.model.result.EnergyDistribution;
 import org.vibrato.workflow.internal.recipe.Choices;
+import org.vibrato.workflow.internal.recipe.ConformerChoices;
 import org.vibrato.workflow.internal.recipe.InputChoices;
 import org.vibrato.workflow.internal.recipe.LevelChoices;
 import org.vibrato.workflow.internal.recipe.ModelChoices;
@@ -36,7 +37,7 @@ public final class AnharmonicAction implements Action {
                         ModelChoices.OPTIONS,
                         List.of(RamanChoices.LASER, RamanChoices.TEMPERATURE, OutputChoices.PED, OutputChoices.JSON),
                         LevelChoices.OPTIONS,
-                        List.of(LevelChoices.OPTIMIZE, OutputChoices.COMPUTED)));
+                        List.of(LevelChoices.OPTIMIZE, ConformerChoices.NO_SEARCH, OutputChoices.COMPUTED)));
     }
 
     @Override
@@ -49,6 +50,7 @@ public final class AnharmonicAction implements Action {
         InputChoices.check(choices);
         RamanChoices.conditions(choices, Optional.empty());
         LevelChoices.check(choices);
+        ConformerChoices.check(choices);
         if (choices.has(LevelChoices.NO_RAMAN)) {
             choices.refuse(List.of(RamanChoices.TEMPERATURE), "has no effect with --no-raman");
         }

@@ -51,7 +51,7 @@ public final class CorrelateAction implements Action {
     private static void draw(Request request, String title, List<ModeCorrelation> correlations, Path name) {
         DiagramFormat format = DiagramFormat.forFileName(name.toString());
         for (int i = 0; i < correlations.size(); i++) {
-            Path file = Request.numbered(name, i + 1, correlations.size());
+            Path file = OutputChoices.numbered(name, i + 1, correlations.size());
             ModeCorrelation correlation = correlations.get(i);
             request.checkOutput(file);
             request.write(file, out -> format.write(title, correlation, out));

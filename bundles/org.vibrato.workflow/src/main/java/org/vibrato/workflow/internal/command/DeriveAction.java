@@ -5,6 +5,7 @@ import org.vibrato.io.report.JsonReport;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.result.HarmonicResult;
 import org.vibrato.workflow.internal.recipe.Choices;
+import org.vibrato.workflow.internal.recipe.ConformerChoices;
 import org.vibrato.workflow.internal.recipe.InputChoices;
 import org.vibrato.workflow.internal.recipe.LevelChoices;
 import org.vibrato.workflow.internal.recipe.OutputChoices;
@@ -29,6 +30,7 @@ public final class DeriveAction implements Action {
                         List.of(InputChoices.SMILES, OutputChoices.COMPUTED),
                         InputChoices.READING,
                         LevelChoices.FIELD,
+                        ConformerChoices.OPTIONS,
                         List.of(RamanChoices.LASER),
                         LevelChoices.OPTIONS));
     }
@@ -42,6 +44,7 @@ public final class DeriveAction implements Action {
     public void check(Choices choices) {
         InputChoices.check(choices);
         LevelChoices.check(choices);
+        ConformerChoices.check(choices);
     }
 
     @Override
@@ -54,6 +57,12 @@ public final class DeriveAction implements Action {
         request.required(OutputChoices.COMPUTED);
         Calculation field = request.computeAndSave();
         HarmonicResult modes = request.ask(Analyses::harmonic);
+        for (Analyses conformer : request.study().conformers().stream().skip(1).toList()) {
+            conformer
+                    .harmonic()
+                    .warnings()
+                    .forEach(warning -> request.warn(List.of(conformer.input().name() + ": " + warning)));
+        }
         request.warn(modes.warnings());
         return new Report(List::of, () -> JsonReport.modes(field, modes));
     }

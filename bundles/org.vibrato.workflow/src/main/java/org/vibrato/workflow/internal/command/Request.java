@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vibrato.io.AtomicFile;
 import org.vibrato.model.Calculation;
@@ -56,7 +57,9 @@ public final class Request {
         Optional<Path> output = choices.get(OutputChoices.COMPUTED);
         output.ifPresent(this::checkOutput);
         Calculation calculation = ask(Analyses::calculation);
-        output.ifPresent(files::add);
+        int count = study().conformers().size();
+        output.ifPresent(file ->
+                IntStream.rangeClosed(1, count).forEach(i -> files.add(OutputChoices.numbered(file, i, count))));
         return calculation;
     }
 
@@ -114,11 +117,6 @@ public final class Request {
     void wrote(Path file) {
         files.add(file);
         note("wrote " + file);
-    }
-
-    /** The name of one of several outputs of a kind: OUT-1, OUT-2, ..., or just OUT if there is only one. */
-    static Path numbered(Path name, int number, int count) {
-        return count == 1 ? name : Path.of(name.toString().replaceFirst("(?=\\.\\w+$)", "-" + number));
     }
 
     List<String> warnings() {

@@ -92,7 +92,7 @@ public final class ScaleAction implements Action {
     private static List<Path> names(Path output, int molecules) {
         int count = OutputChoices.endsIn(output, ".csv") ? 1 : molecules;
         return IntStream.rangeClosed(1, count)
-                .mapToObj(i -> Request.numbered(output, i, count))
+                .mapToObj(i -> OutputChoices.numbered(output, i, count))
                 .toList();
     }
 }

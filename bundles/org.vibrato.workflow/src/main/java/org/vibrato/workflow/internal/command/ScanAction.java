@@ -101,7 +101,7 @@ public final class ScanAction implements Action {
         request.choices()
                 .get(OutputChoices.PLOT)
                 .ifPresent(name -> request.write(
-                        Request.numbered(name, mode, modes),
+                        OutputChoices.numbered(name, mode, modes),
                         out -> picture.write(DiagramFormat.forFileName(name.toString()), out)));
     }
 }

@@ -17,7 +17,9 @@ import org.vibrato.workflow.Analysis;
 import org.vibrato.workflow.PredictedSpectrum;
 import org.vibrato.workflow.internal.recipe.BandChoices;
 import org.vibrato.workflow.internal.recipe.Choices;
+import org.vibrato.workflow.internal.recipe.ConformerChoices;
 import org.vibrato.workflow.internal.recipe.InputChoices;
+import org.vibrato.workflow.internal.recipe.LevelChoices;
 import org.vibrato.workflow.internal.recipe.ModelChoices;
 import org.vibrato.workflow.internal.recipe.OutputChoices;
 import org.vibrato.workflow.internal.recipe.RamanChoices;
@@ -27,6 +29,7 @@ import org.vibrato.workflow.internal.recipe.Usage;
 import org.vibrato.workflow.internal.recipe.WeightChoices;
 import org.vibrato.workflow.internal.study.Analyses;
 import org.vibrato.workflow.internal.study.Broadening;
+import org.vibrato.workflow.internal.study.Goal;
 
 /** {@code vibrato spectrum}. */
 public final class SpectrumAction implements Action {
@@ -44,11 +47,26 @@ public final class SpectrumAction implements Action {
                         InputChoices.ANALYSING,
                         BandChoices.OPTIONS,
                         ModelChoices.OPTIONS,
-                        List.of(OutputChoices.JSON)));
+                        List.of(OutputChoices.JSON, InputChoices.SMILES),
+                        ConformerChoices.OPTIONS,
+                        LevelChoices.OPTIONS));
+    }
+
+    @Override
+    public Goal goal() {
+        return Goal.FIELD_ON_REQUEST;
     }
 
     @Override
     public void check(Choices choices) {
+        InputChoices.check(choices);
+        LevelChoices.check(choices);
+        ConformerChoices.check(choices);
+        if (choices.has(ConformerChoices.ALL)) {
+            choices.refuse(
+                    Syntax.joined(WeightChoices.OPTIONS, List.of(BandChoices.FLAG, OutputChoices.JSON)),
+                    "cannot go with --conformers");
+        }
         BandChoices.check(choices);
         SpectrumChoices.check(choices);
         if (choices.all(InputChoices.FILE).size() > 1) {
@@ -86,10 +104,12 @@ public final class SpectrumAction implements Action {
         spectrum.write(output);
         request.wrote(output);
         Calculation first = request.ask(Analyses::calculation);
-        return new Report(() -> text(spectrum.curves()), () -> CombinedReport.json(first, bands(spectrum)));
+        return new Report(
+                () -> text(spectrum.curves(), WeightChoices.freeEnergy(choices)),
+                () -> CombinedReport.json(first, bands(spectrum)));
     }
 
-    private static List<String> text(BroadenedSpectrum spectrum) {
+    private static List<String> text(BroadenedSpectrum spectrum, boolean freeEnergy) {
         var lines = new ArrayList<String>();
         for (Conformer conformer : spectrum.ensemble().conformers()) {
             CombinedResult combined = conformer.combined();
@@ -98,7 +118,7 @@ public final class SpectrumAction implements Action {
             }
         }
         if (spectrum.ensemble().conformers().size() > 1) {
-            lines.addAll(weights(spectrum.ensemble()));
+            lines.addAll(weights(spectrum.ensemble(), freeEnergy ? "      G kJ/mol" : "  E+ZPE kJ/mol"));
         }
         spectrum.overlay()
                 .ifPresent(overlay -> lines.add(String.format(
@@ -109,10 +129,10 @@ public final class SpectrumAction implements Action {
         return lines;
     }
 
-    private static List<String> weights(Ensemble ensemble) {
+    private static List<String> weights(Ensemble ensemble, String heading) {
         List<Double> kjMol = ensemble.energiesKjMol();
         var lines = new ArrayList<String>();
-        lines.add("    #  weight" + (kjMol.isEmpty() ? "" : "  E+ZPE kJ/mol") + "  file");
+        lines.add("    #  weight" + (kjMol.isEmpty() ? "" : heading) + "  file");
         for (int i = 0; i < ensemble.conformers().size(); i++) {
             String energy = kjMol.isEmpty() ? "" : String.format(Locale.ROOT, "%14.3f", kjMol.get(i));
             lines.add(String.format(

@@ -54,6 +54,11 @@ public final class OutputChoices {
 
     private OutputChoices() {}
 
+    /** The name of one of several outputs of a kind: OUT-1, OUT-2, ..., or just OUT if there is only one. */
+    public static Path numbered(Path name, int number, int count) {
+        return count == 1 ? name : Path.of(name.toString().replaceFirst("(?=\\.\\w+$)", "-" + number));
+    }
+
     public static boolean endsIn(Path file, String ending) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }

@@ -10,17 +10,24 @@ import org.vibrato.workflow.UsageException;
 
 /** The shares of several files in a spectrum. */
 public final class WeightChoices {
-    private static final Option<String> WEIGHTS =
-            Option.text("--weights", "WEIGHTS", "equal (the default), boltzmann, or one per file, as in 2,1,1.");
+    private static final Option<String> WEIGHTS = Option.text(
+            "--weights", "WEIGHTS", "equal (the default), boltzmann, free-energy, or one per file, as in 2,1,1.");
     private static final Option<String> ENERGIES = Option.text(
-            "--energies", "LIST", "For boltzmann: relative electronic energies in kJ/mol, in place of the files'.");
+            "--energies",
+            "LIST",
+            "For boltzmann or free-energy: relative electronic energies in kJ/mol, in place of the files'.");
 
     public static final List<Option<?>> OPTIONS = List.of(WEIGHTS, ENERGIES);
 
     private WeightChoices() {}
 
     public static boolean boltzmann(Choices choices) {
-        return choices.get(WEIGHTS).map("boltzmann"::equalsIgnoreCase).orElse(choices.has(ENERGIES));
+        return freeEnergy(choices)
+                || choices.get(WEIGHTS).map("boltzmann"::equalsIgnoreCase).orElse(choices.has(ENERGIES));
+    }
+
+    public static boolean freeEnergy(Choices choices) {
+        return choices.get(WEIGHTS).map("free-energy"::equalsIgnoreCase).orElse(choices.has(ConformerChoices.ALL));
     }
 
     /** Checks the options now, and weights an ensemble of that many files later. */
@@ -29,7 +36,12 @@ public final class WeightChoices {
         if (choices.has(ENERGIES)) {
             Usage.require(boltzmann(choices), "--energies goes with --weights boltzmann");
             List<Double> kjMol = oneEach(choices.get(ENERGIES).orElseThrow(), files, "--energies takes");
-            return ensemble -> ensemble.withBoltzmannWeights(temperatureK, kjMol);
+            return freeEnergy(choices)
+                    ? ensemble -> ensemble.withFreeEnergyWeights(temperatureK, kjMol)
+                    : ensemble -> ensemble.withBoltzmannWeights(temperatureK, kjMol);
+        }
+        if (freeEnergy(choices)) {
+            return ensemble -> ensemble.withFreeEnergyWeights(temperatureK);
         }
         if (boltzmann(choices)) {
             return ensemble -> ensemble.withBoltzmannWeights(temperatureK);
@@ -38,7 +50,7 @@ public final class WeightChoices {
         if (weights.equalsIgnoreCase("equal")) {
             return ensemble -> ensemble;
         }
-        List<Double> proportions = oneEach(weights, files, "--weights takes equal, boltzmann, or");
+        List<Double> proportions = oneEach(weights, files, "--weights takes equal, boltzmann, free-energy, or");
         Usage.require(
                 Collections.min(proportions) >= 0 && Collections.max(proportions) > 0,
                 "--weights cannot be negative or all zero");

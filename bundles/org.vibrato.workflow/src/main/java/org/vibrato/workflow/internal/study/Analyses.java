@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.vibrato.anharmonic.AnharmonicAnalyzer;
 import org.vibrato.anharmonic.AnharmonicOptions;
 import org.vibrato.anharmonic.ModeScanner;
@@ -28,6 +29,7 @@ import org.vibrato.model.result.ShiftResult;
 import org.vibrato.workflow.PredictedSpectrum;
 import org.vibrato.workflow.internal.recipe.BandChoices;
 import org.vibrato.workflow.internal.recipe.Choices;
+import org.vibrato.workflow.internal.recipe.ConformerChoices;
 import org.vibrato.workflow.internal.recipe.CorrelationChoices;
 import org.vibrato.workflow.internal.recipe.InputChoices;
 import org.vibrato.workflow.internal.recipe.ModelChoices;
@@ -149,11 +151,36 @@ public final class Analyses {
         Calculation complete = memo.get(Calculation.class, List.of(start, goal, choices), () -> switch (goal) {
             case NOTHING -> start;
             case FIELD_ON_REQUEST, FIELD_IF_MISSING, FIELD ->
-                new Derivation(services, input, goal, choices).complete(start);
+                choices.has(ConformerChoices.ALL)
+                        ? fields().get(0)
+                        : new Derivation(services, input, goal, choices).complete(start);
             case SCANS, SHIFTS -> new Scanning(services, goal, choices).complete(start, harmonicOf(start));
         });
         completed = true;
         return complete;
+    }
+
+    private record Fields(List<Calculation> all) {}
+
+    private List<Calculation> fields() {
+        Calculation start = atChosenMasses();
+        return memo.get(
+                        Fields.class,
+                        List.of(start, goal, choices),
+                        () -> new Fields(new Derivation(services, input, goal, choices).conformers(start)))
+                .all();
+    }
+
+    /** A study of each conformer that matters, if those are wanted; and else this one. */
+    public List<Analyses> conformers() {
+        if (!choices.has(ConformerChoices.ALL)) {
+            return List.of(this);
+        }
+        List<Calculation> fields = naming(this::fields);
+        return IntStream.range(0, fields.size())
+                .mapToObj(i -> new Analyses(
+                        services, new Input.Found("conformer " + (i + 1), fields.get(i)), Goal.NOTHING, choices))
+                .toList();
     }
 
     public boolean computed() {
@@ -267,6 +294,6 @@ public final class Analyses {
     }
 
     public PredictedSpectrum spectrum() {
-        return memo.get(PredictedSpectrum.class, List.of(input, choices), () -> Broadening.of(List.of(this)));
+        return memo.get(PredictedSpectrum.class, List.of(input, choices), () -> Broadening.of(conformers()));
     }
 }

@@ -94,8 +94,20 @@ public sealed interface Input {
         }
     }
 
-    /**
-     * An input with what an earlier study had an engine add to it.
+    /** One of the conformers that were computed for another input. */
+    record Found(String name, Calculation calculation) implements Input {
+        @Override
+        public @Nullable String source() {
+            return calculation.provenance().source();
+        }
+
+        @Override
+        public Calculation read(Services services, Choices choices) {
+            return calculation;
+        }
+    }
+
+    /** An input with what an earlier study had an engine add to it.
      *
      * @param job the job that the earlier study read; another one is read afresh
      */

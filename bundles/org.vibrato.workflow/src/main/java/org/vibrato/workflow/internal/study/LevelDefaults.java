@@ -2,6 +2,8 @@ package org.vibrato.workflow.internal.study;
 
 import org.jspecify.annotations.Nullable;
 import org.vibrato.engine.DeriveOptions;
+import org.vibrato.engine.Engine;
+import org.vibrato.engine.MethodName;
 import org.vibrato.model.Calculation;
 import org.vibrato.model.Laser;
 import org.vibrato.model.LevelOfTheory;
@@ -66,6 +68,18 @@ final class LevelDefaults {
         }
         boolean methodOfFile = kept.has(LevelChoices.METHOD) && !given.has(LevelChoices.METHOD);
         return methodOfFile ? kept : orElse(orElse(kept, LevelChoices.METHOD, METHOD), LevelChoices.BASIS, BASIS);
+    }
+
+    /**
+     * The same level for ranking conformers, which needs no polarizability. The built-in engine's own default grid is finer than
+     * that needs, too.
+     */
+    static DeriveOptions forSearch(DeriveOptions options, Engine engine) {
+        DeriveOptions search = options.withoutLaser().withRaman(false).withExact(false);
+        boolean hasGrid = !MethodName.parse(options.method()).base().matches("(?i)hf|rhf|scf");
+        return BUILTIN.equals(engine.name()) && hasGrid && options.grid().isEmpty()
+                ? search.withGrid("medium")
+                : search;
     }
 
     private static <T> Choices orElse(Choices choices, Option<T> option, @Nullable T value) {
