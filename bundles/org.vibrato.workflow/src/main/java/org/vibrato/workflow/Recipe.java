@@ -141,6 +141,11 @@ public final class Recipe {
         return choices.has(Syntax.DEBUG);
     }
 
+    /** Whether it names a file for the harmonic part, or none, and has not just taken that over from an earlier recipe. */
+    public boolean choosesHarmonicPart() {
+        return choices.demands(InputChoices.HARMONIC_FROM);
+    }
+
     /** The options of the anharmonic analysis, or empty if none was chosen. */
     public Optional<AnharmonicOptions> model() {
         return choices.get(ModelChoices.SETTINGS);

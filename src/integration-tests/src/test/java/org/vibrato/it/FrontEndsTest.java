@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.bioclipse.cdk.domain.ICDKMolecule;
@@ -112,6 +113,27 @@ class FrontEndsTest {
                 .contains("DVPT2");
         assertThat(vib(viewer, "correlate 2 3=D, 4=D")).isEqualTo(vib(viewer, "correlate --to 3=D,4=D"));
         assertThat(vib(viewer, "scale 0.9")).isEqualTo(vib(viewer, "scale job --uniform 0.9"));
+    }
+
+    @Test
+    void aHybridStaysInForceInJmolUntilItIsEnded() throws Exception {
+        Viewer viewer = jmolIn(workspace("jmol", SAMPLES + "version-1-cubic.vib"), true);
+        vib(viewer, "derive --method hf --basis 6-31G* --optimize --order 2 -o larger.vib");
+        String larger = firstWavenumber(viewer);
+        vib(viewer, "load job");
+        String own = firstWavenumber(viewer);
+
+        vib(viewer, "modes --harmonic-from larger.vib");
+        assertThat(firstWavenumber(viewer)).isEqualTo(larger).isNotEqualTo(own);
+        vib(viewer, "modes --harmonic-from none");
+        assertThat(firstWavenumber(viewer)).isEqualTo(own);
+    }
+
+    private static String firstWavenumber(Viewer viewer) {
+        return String.format(
+                Locale.ROOT,
+                "%.3f",
+                Json.parse(vib(viewer, "modes --json")).at("/modes/0/cm1").asDouble());
     }
 
     @Test

@@ -45,9 +45,12 @@ record Commands(Session session) {
                         () -> loaded.with(recipe.after(loaded.recipe())).answer());
     }
 
-    /** What an engine computed becomes the loaded job. Anharmonic options and scale factors stay in force for it. */
+    /** What an engine computed, or a hybrid, becomes the loaded job. Anharmonic options and scale factors stay in force for it. */
     private void show(Command command, Recipe recipe, Study study, @Nullable Integer modeToPlay) {
-        if (study.computed()) {
+        boolean newGeometry = recipe.choosesHarmonicPart()
+                && !recipe.selfContained()
+                && (command == Command.MODES || command == Command.ANHARMONIC);
+        if (study.computed() || newGeometry) {
             session.load(study.with(Recipe.DEFAULT.after(study.recipe())));
         } else if (command == Command.CORRELATE) {
             playBeside(study, modeToPlay);

@@ -142,7 +142,7 @@ public final class Hybrid {
             hybrid = hybrid.withAnharmonicField(CarriedField.cartesian(higher, modes, partners, both.toOwn()));
         }
         if (!field.scans().isEmpty()) {
-            warnings.add("stored scans are left out, because they belong to the harmonic part of " + name(field));
+            warnings.add("stored scans are left out, because they belong to the harmonic part that was replaced");
         }
         Matrix toOwn = alongModes == null ? both.toOwn() : modes.shapes().times(partners.projector());
         return withIntensities(hybrid, pairs, toOwn)

@@ -1,5 +1,6 @@
 package org.vibrato.response.internal.repulsion;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +21,7 @@ import org.vibrato.response.internal.series.Taylor;
 import org.vibrato.response.internal.symmetry.Symmetry;
 
 /**
- * Goes through all quartets of shell groups whose integrals matter. One task is one pair of groups with all pairs
- * before it.
+ * Goes through all quartets of shell groups whose integrals matter. One task is one pair of groups with a run of the pairs from it on.
  *
  * <p>By Schwarz's inequality, an integral over four primitives is at most the product of the two pairs' shares (M.
  * Häser and R. Ahlrichs, J. Comput. Chem. 10, 104 (1989)). A pair of primitives is left out of a quartet if that bound,
@@ -55,8 +55,16 @@ final class Sweep {
     /** The share of a strong pair of primitives with the densities that it meets, which no partner exceeds by much. */
     private static final double STRONGEST = 10;
 
-    /** The costliest task comes first, so that threads end together. */
+    /** A checkpoint is saved only between tasks. One of this cost takes about 10 s at fourth order. */
+    private static final double LARGEST_TASK = 1e7;
+
+    /** A pair, with the partners from one place in the list up to another. */
+    private record Task(int pair, int from, int to, double cost) {}
+
+    /** The costliest tasks come first, so that threads end together. */
     final double[] costs;
+
+    private final List<Task> tasks = new ArrayList<>();
 
     private final List<Pair> pairs;
     private final GroupPair.Cache cache;
@@ -81,13 +89,22 @@ final class Sweep {
         pairs = sizes.keySet().stream()
                 .sorted(Comparator.comparing(sizes::get).reversed())
                 .toList();
-        costs = new double[pairs.size()];
-        double later = 0;
-        for (int task = costs.length - 1; task >= 0; task--) {
-            double size = Objects.requireNonNull(sizes.get(pairs.get(task)));
-            costs[task] = size * (later + size / 2);
-            later += size;
+        double[] sorted = pairs.stream()
+                .mapToDouble(pair -> Objects.requireNonNull(sizes.get(pair)))
+                .toArray();
+        for (int pair = 0; pair < sorted.length; pair++) {
+            int from = pair;
+            double cost = 0;
+            for (int other = pair; other < sorted.length; other++) {
+                cost += sorted[pair] * sorted[other] * (other == pair ? 0.5 : 1);
+                if (cost > LARGEST_TASK || other == sorted.length - 1) {
+                    tasks.add(new Task(pair, from, other + 1, cost));
+                    from = other + 1;
+                    cost = 0;
+                }
+            }
         }
+        costs = tasks.stream().mapToDouble(Task::cost).toArray();
     }
 
     /** About how many Hermite Gaussians a pair keeps against a typical partner. Only speed depends on it. */
@@ -110,10 +127,11 @@ final class Sweep {
         return pair.oneCentre() ? size / 2 : size;
     }
 
-    void run(int task, Consumer<Quartet> visitor) {
-        for (int other = task; other < pairs.size(); other++) {
+    void run(int number, Consumer<Quartet> visitor) {
+        Task task = tasks.get(number);
+        for (int other = task.from(); other < task.to(); other++) {
             Cancellation.check();
-            Pair one = pairs.get(task);
+            Pair one = pairs.get(task.pair());
             Pair two = pairs.get(other);
             int images = symmetry.quartetWeight(
                     one.first().atom(),
@@ -133,7 +151,7 @@ final class Sweep {
             }
             // The kernel is fastest with a ket that does not stretch, and else with one that has many products.
             boolean swap = one.oneCentre() == two.oneCentre() ? one.size() > two.size() : one.oneCentre();
-            visit(swap ? two : one, swap ? one : two, images * (other == task ? 0.5 : 1), visitor);
+            visit(swap ? two : one, swap ? one : two, images * (other == task.pair() ? 0.5 : 1), visitor);
         }
     }
 

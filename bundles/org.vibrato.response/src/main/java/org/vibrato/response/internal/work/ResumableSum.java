@@ -16,7 +16,7 @@ import org.vibrato.response.internal.math.Rows;
  * that is in them. A process that does one {@link Role.Part} saves its sum under a name of its own.
  */
 final class ResumableSum {
-    private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(30);
+    private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(20);
 
     /** A sum that is not a lasting result is quicker to repeat than to save, if it takes less than this. */
     private static final long TRIFLE_NANOS = TimeUnit.SECONDS.toNanos(2);

@@ -120,14 +120,17 @@ public final class Analyses {
         if (!isHybrid()) {
             return completed();
         }
+        if (goal == Goal.SCANS || goal == Goal.SHIFTS) {
+            throw new VibratoException(
+                    "a scan follows one level of theory, and a hybrid is in force; end it first, in Jmol with vib(\"modes --harmonic-from none\")");
+        }
         return computed()
                 ? hybridOf(completed())
                 : choices.apply(start(), InputChoices.ISOTOPES, Calculation::withIsotopes);
     }
 
-    /** A scan is of the input's own surface, whatever harmonic part is still in force from an earlier command. */
     private boolean isHybrid() {
-        return !InputChoices.harmonicFiles(choices).isEmpty() && goal != Goal.SCANS && goal != Goal.SHIFTS;
+        return !InputChoices.harmonicFiles(choices).isEmpty();
     }
 
     /** The input with its harmonic part, at the file's masses, since a field along normal modes holds only for those. */
