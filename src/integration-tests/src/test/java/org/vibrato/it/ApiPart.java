@@ -33,7 +33,7 @@ enum ApiPart {
 
     /** An entry in a list of options, with the start of its value's name if it takes one. */
     private static final Pattern OPTION =
-            Pattern.compile("^ {1,8}(?:(-\\w)(?:, )?)?(--[a-z][\\w-]*)?(?:(\\[?[= ][A-Z<])|\\s|$)");
+            Pattern.compile("^ {1,8}(?:(-\\w)(?:, )?)?(--[a-z][\\w-]*)?(?:(\\[?[= ](?:<|[A-Z](?![a-z])))|\\s|$)");
 
     /** Between them, these give every kind of JSON result. */
     private static final List<String> JSON_COMMANDS = List.of(
