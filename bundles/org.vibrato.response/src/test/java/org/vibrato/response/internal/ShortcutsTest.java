@@ -84,7 +84,7 @@ class ShortcutsTest {
                 plan,
                 orbitals,
                 requests.get(0),
-                new QuasiEnergy.Higher(requests.get(1), hamiltonian),
+                new QuasiEnergy.Higher(requests.get(1), hamiltonian, Symmetry.NONE),
                 Symmetry.NONE,
                 order -> List.of());
 
@@ -155,6 +155,22 @@ class ShortcutsTest {
         }
         assertThat(skeleton.derivatives(1, DIPOLE, DIPOLE).packed())
                 .containsExactly(whole.derivatives(1, DIPOLE, DIPOLE).packed(), within(1e-5));
+    }
+
+    /** A threefold axis along z does not keep the grid, and so the response does not have it. */
+    @Test
+    void anAxisThatTurnsTheGridLeavesTheHessianAsItIs() {
+        double y = 1.8 * Math.sqrt(3) / 2;
+        Molecule ammonia = Samples.of("N 0 0 0.7", "H 1.8 0 0", "H -0.9 " + y + " 0", "H -0.9 " + -y + " 0");
+        GroundState state =
+                GroundState.of(Samples.theory("lda", "STO-3G").withShortcuts(), ammonia, Workers.quiet(2), List.of());
+        var wanted = new Spectroscopy(2, 1, OptionalDouble.empty());
+
+        QuasiEnergy skeleton = state.derivatives(wanted, Symmetry.of(ammonia), Role.alone());
+
+        assertThat(Symmetry.of(ammonia).operations()).hasSize(6);
+        assertThat(skeleton.derivatives(2).packed())
+                .containsExactly(state.derivatives(wanted).derivatives(2).packed(), within(1e-6));
     }
 
     /** Direct integrals stand in when the heap is too small for the stored ones. */

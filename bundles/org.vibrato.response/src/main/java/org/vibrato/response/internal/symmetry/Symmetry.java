@@ -82,11 +82,9 @@ public record Symmetry(List<SymmetryOperation> operations) {
      */
     public ToIntFunction<Vector3> directionWeights(int atom) {
         int atoms = quartetWeight(atom, atom, atom, atom);
-        List<Matrix> rotations = operations.stream()
+        List<Matrix> rotations = ofGrid().operations().stream()
                 .filter(operation -> operation.images().get(atom) == atom)
                 .map(SymmetryOperation::rotation)
-                .filter(rotation ->
-                        Arrays.stream(rotation.toRows()).allMatch(x -> Math.abs(x - Math.rint(x)) < ALIGNED))
                 .map(rotation -> Matrix.of(3, 3, (i, j) -> Math.rint(rotation.get(i, j))))
                 .toList();
         return direction -> {
@@ -100,6 +98,14 @@ public record Symmetry(List<SymmetryOperation> operations) {
             }
             return rotations.isEmpty() ? atoms : atoms * rotations.size() / unchanged;
         };
+    }
+
+    /** The subgroup of the operations that permute the axes, and so keep every grid. */
+    public Symmetry ofGrid() {
+        return new Symmetry(operations.stream()
+                .filter(operation -> Arrays.stream(operation.rotation().toRows())
+                        .allMatch(x -> Math.abs(x - Math.rint(x)) < ALIGNED))
+                .toList());
     }
 
     /** By x, then y, then z. Permuting the axes is exact, so equal directions have equal numbers. */
