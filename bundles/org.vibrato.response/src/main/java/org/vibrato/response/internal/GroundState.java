@@ -115,30 +115,15 @@ record GroundState(Theory theory, Molecule molecule, Hamiltonian hamiltonian, Li
     QuasiEnergy derivatives(Spectroscopy wanted, Symmetry symmetry, Role role) {
         List<Request> requests = wanted.requests(theory.exact());
         if (requests.size() == 1) {
-            return derivatives(requests.get(0), forHessian(symmetry), role);
+            return derivatives(requests.get(0), symmetry, role);
         }
         ResponsePlan plan = Shortcuts.plan(hamiltonian, wanted.order(), requests.get(0));
         Workers summing = hamiltonian.workers().as(role);
         var higher = new QuasiEnergy.Higher(
                 requests.get(1),
-                Shortcuts.higher(hamiltonian).with(summing.section("higher " + Orbitals.fingerprint(orbitals))),
-                symmetry);
+                Shortcuts.higher(hamiltonian).with(summing.section("higher " + Orbitals.fingerprint(orbitals))));
         return QuasiEnergy.of(
-                hamiltonian.with(summing),
-                plan,
-                orbitals,
-                requests.get(0),
-                higher,
-                forHessian(symmetry),
-                this::correction);
-    }
-
-    /**
-     * A response from a rough grid has only that grid's symmetry. Its error cancels in the whole sum, but not in a skeleton of
-     * more operations, where it would move a wavenumber by some cm-1. The higher orders are too small to show that.
-     */
-    private Symmetry forHessian(Symmetry symmetry) {
-        return theory.functional() == null ? symmetry : symmetry.ofGrid();
+                hamiltonian.with(summing), plan, orbitals, requests.get(0), higher, symmetry, this::correction);
     }
 
     QuasiEnergy geometric(int order) {

@@ -95,9 +95,17 @@ record Job(Theory theory, DeriveOptions options, Consumer<String> progress) {
         return options.exact() || cheap || forRaman ? this : new Job(theory.withShortcuts(), options, progress);
     }
 
-    /** Symmetry is one of the shortcuts, as it makes a grid symmetric that is not. */
+    /**
+     * Symmetry is one of the shortcuts. Densities from a grid have only that grid's symmetry. Their error cancels in a whole
+     * sum, but not in the skeleton of a larger group, where it would move benzene's wavenumbers by 10 cm-1.
+     */
     Symmetry symmetry(Molecule molecule) {
-        return options.symmetry() && !theory.exact() ? Symmetry.of(molecule) : Symmetry.NONE;
+        if (!options.symmetry() || theory.exact()) {
+            return Symmetry.NONE;
+        }
+        return theory.functional() == null
+                ? Symmetry.of(molecule)
+                : Symmetry.of(molecule).ofGrid();
     }
 
     Optimizer optimizer(Molecule start) {

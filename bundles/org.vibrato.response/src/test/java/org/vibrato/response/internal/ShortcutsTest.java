@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vibrato.engine.DeriveOptions;
 import org.vibrato.model.Molecule;
 import org.vibrato.response.internal.dft.GridLevel;
 import org.vibrato.response.internal.energy.Orbitals;
@@ -84,7 +85,7 @@ class ShortcutsTest {
                 plan,
                 orbitals,
                 requests.get(0),
-                new QuasiEnergy.Higher(requests.get(1), hamiltonian, Symmetry.NONE),
+                new QuasiEnergy.Higher(requests.get(1), hamiltonian),
                 Symmetry.NONE,
                 order -> List.of());
 
@@ -166,9 +167,11 @@ class ShortcutsTest {
                 GroundState.of(Samples.theory("lda", "STO-3G").withShortcuts(), ammonia, Workers.quiet(2), List.of());
         var wanted = new Spectroscopy(2, 1, OptionalDouble.empty());
 
-        QuasiEnergy skeleton = state.derivatives(wanted, Symmetry.of(ammonia), Role.alone());
+        Symmetry used = new Job(state.theory(), DeriveOptions.of("lda", "STO-3G"), line -> {}).symmetry(ammonia);
 
-        assertThat(Symmetry.of(ammonia).operations()).hasSize(6);
+        QuasiEnergy skeleton = state.derivatives(wanted, used, Role.alone());
+
+        assertThat(used.operations()).as("one of the three mirror planes").hasSize(2);
         assertThat(skeleton.derivatives(2).packed())
                 .containsExactly(state.derivatives(wanted).derivatives(2).packed(), within(1e-6));
     }

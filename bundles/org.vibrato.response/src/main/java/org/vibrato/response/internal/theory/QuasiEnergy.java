@@ -66,13 +66,13 @@ public final class QuasiEnergy {
      *
      * @param request of the geometry and one static field, which must also be the first field of the lower orders
      */
-    public record Higher(Request request, Hamiltonian hamiltonian, Symmetry symmetry) {}
+    public record Higher(Request request, Hamiltonian hamiltonian) {}
 
     /**
      * Solves the response equations and assembles the series.
      *
      * @param higher null if the request has everything
-     * @param symmetry of the nuclei, for the final sums of the request
+     * @param symmetry of the nuclei, for the final sums
      * @param correction gives the Cartesian derivatives, up to an order, of an energy that depends on the nuclei alone
      */
     public static QuasiEnergy of(
@@ -105,14 +105,7 @@ public final class QuasiEnergy {
             Monomials monomials = higher.request().monomials(basis.atomCount());
             announce(workers, monomials);
             parts.add(new Series(
-                    monomials,
-                    Rows.scaled(
-                            2,
-                            HigherOrders.of(
-                                    state,
-                                    higher.hamiltonian(),
-                                    monomials,
-                                    GroupAverage.of(higher.symmetry(), basis, hamiltonian.core(), orbitals)))));
+                    monomials, Rows.scaled(2, HigherOrders.of(state, higher.hamiltonian(), monomials, average))));
         }
         workers.role().afterSums();
         parts.forEach(part -> correction

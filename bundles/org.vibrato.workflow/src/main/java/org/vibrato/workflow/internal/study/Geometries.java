@@ -1,5 +1,6 @@
 package org.vibrato.workflow.internal.study;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -61,11 +62,28 @@ final class Geometries {
                 .column(0);
         List<Inertia.Axis> axes = Inertia.of(nuclei.withPositionsBohr(atom -> Vector3.ofAtom(mean, atom)))
                 .axes();
-        Vector3 x = axes.get(0).direction();
-        Vector3 y = axes.get(1).direction();
+        // Two equal moments leave their axes open. One is then laid through an atom, and so in a mirror plane if there
+        // is one.
+        boolean oblate = axes.size() == 3 && alike(axes.get(0), axes.get(1));
+        boolean top = oblate || (axes.size() == 3 && alike(axes.get(1), axes.get(2)));
+        Vector3 x = axes.get(oblate ? 2 : 0).direction();
+        Vector3 y = top ? towardsFarthest(x, mean) : axes.get(1).direction();
         return molecule.withPositionsBohr(atom -> {
             Vector3 r = Vector3.ofAtom(mean, atom);
             return new Vector3(r.dot(x), r.dot(y), r.dot(x.cross(y)));
         });
+    }
+
+    private static boolean alike(Inertia.Axis one, Inertia.Axis other) {
+        return Math.abs(one.momentAmuBohr2() / other.momentAmuBohr2() - 1) < 1e-9;
+    }
+
+    /** The unit vector from an axis to the atom that is farthest from it. */
+    private static Vector3 towardsFarthest(Vector3 axis, double[] positions) {
+        Vector3 arm = IntStream.range(0, positions.length / 3)
+                .mapToObj(atom -> axis.cross(Vector3.ofAtom(positions, atom)).cross(axis))
+                .max(Comparator.comparingDouble(Vector3::length))
+                .orElseThrow();
+        return arm.times(1 / arm.length());
     }
 }
