@@ -200,6 +200,16 @@ class BuiltinEngineTest {
         assertThat(output()).doesNotExist();
     }
 
+    /** DIIS alone finds this solution only by luck of rounding. */
+    @ParameterizedTest
+    @CsvSource({"1.14,1", "1.16,2", "1.18,3", "1.22,1"})
+    void aRadicalWhoseOrbitalsStallStillConverges(String angstrom, int threads) throws IOException {
+        derive(xyz("C 0 0 0;N 0 0 " + angstrom), "--method hf --basis STO-3G --optimize --order 2 --jobs " + threads)
+                .succeeded();
+
+        assertThat(output()).exists();
+    }
+
     /** The UHF wave function of CN is a textbook case of spin contamination, and that of NH2 has hardly any. */
     @Test
     void radicalsGetRamanActivitiesAndAWarningIfTheirSpinIsImpure() throws IOException {

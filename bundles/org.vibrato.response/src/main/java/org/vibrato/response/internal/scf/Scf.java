@@ -27,6 +27,9 @@ public final class Scf {
 
     private static final int ITERATIONS = 250;
 
+    /** The plain steps that a stalled radical needs are short. */
+    private static final int OPEN_SHELL_ITERATIONS = 1000;
+
     /** With a smaller gap, which orbitals are occupied is an accident of rounding. */
     private static final double SMALLEST_GAP_HARTREE = 1e-4;
 
@@ -37,7 +40,7 @@ public final class Scf {
 
     /**
      * DIIS seeks a small error and not a low energy, and in a radical it can stall far from the solution. So an open
-     * shell that is still far after this many iterations gets as many plain steps with a level shift, which go downhill:
+     * shell that is still far after this many iterations gets plain steps with a level shift until it is near. They go downhill:
      * V. R. Saunders and I. H. Hillier, Int. J. Quantum Chem. 7, 699 (1973).
      */
     private static final int PATIENCE = 30;
@@ -74,7 +77,8 @@ public final class Scf {
         double renewal = twoGrids ? RENEWAL : 0;
         double largest = Double.NaN;
         boolean descending = false;
-        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+        int limit = occupied.size() > 1 ? OPEN_SHELL_ITERATIONS : ITERATIONS;
+        for (int iteration = 0; iteration < limit; iteration++) {
             List<double[][]> densities = orbitals(builder, fock, occupied).stream()
                     .map(Orbitals::density)
                     .toList();
@@ -100,8 +104,8 @@ public final class Scf {
                 return checked(orbitals(builder, fock, occupied), densities);
             }
             if (iteration % PATIENCE == PATIENCE - 1) {
-                descending = !descending && occupied.size() > 1 && largest > STALLED;
-                diis = descending ? new Diis() : diis;
+                descending = occupied.size() > 1 && largest > STALLED;
+                diis = new Diis();
             }
             if (descending) {
                 for (int spin = 0; spin < fock.size(); spin++) {
@@ -114,7 +118,7 @@ public final class Scf {
         throw new VibratoException(String.format(
                 Locale.ROOT,
                 "the SCF did not converge in %d iterations (error %.0e); check the geometry, its unit, the charge and the multiplicity",
-                ITERATIONS,
+                limit,
                 largest));
     }
 
