@@ -38,7 +38,7 @@ record StartGeometries(Services services, Engine engine, DeriveOptions options, 
                 new ConformerSearch(engine, LevelDefaults.forSearch(options, engine), services.progress()).of(start);
         if (minima.isEmpty()) {
             warn(Geometries.hasTorsion(start) ? warnings : List.of());
-            return List.of(Geometries.tidied(start));
+            return List.of(start);
         }
         Ensemble ensemble = Ensemble.of(minima).withFreeEnergyWeights(RamanChoices.temperatureK(choices));
         List<Conformer> kept = all ? mostAbundant(ensemble) : minima.subList(0, 1);
